@@ -1,0 +1,5 @@
+import sys
+
+from fst_morph.cli.main import main
+
+sys.exit(main())

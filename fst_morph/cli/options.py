@@ -1,0 +1,41 @@
+"""What the commands have in common."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeAlias
+
+from fst_morph.runtime.bundled import open_archive
+from fst_morph.runtime.pipeline import Pipeline
+
+Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
+
+
+def add_command(
+    commands: Commands, name: str, run: Callable[[argparse.Namespace], int | None], job: str, example: str
+) -> argparse.ArgumentParser:
+    parser = commands.add_parser(
+        name,
+        help=job,
+        description=f"{job[0].upper()}{job[1:]}.",
+        epilog=f"example:\n  fst-morph {name} {example}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    parser.set_defaults(run=run)
+    return parser
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a whole number of 1 or more, not '{text}'")
+    return int(text)
+
+
+def add_model_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--model", type=Path, metavar="FILE.far", help="an archive (default: the bundled one)")
+    parser.add_argument("--method", help="a cascade of the archive (default: full)")
+
+
+def open_pipeline(arguments: argparse.Namespace) -> Pipeline:
+    return Pipeline(open_archive(arguments.model), arguments.method)

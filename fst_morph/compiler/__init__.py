@@ -1,0 +1,1 @@
+"""From a grammar and its counts to an archive of weighted transducers."""

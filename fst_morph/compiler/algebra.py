@@ -1,0 +1,83 @@
+"""Small constructions on transducers whose labels are code points."""
+
+from collections.abc import Callable, Hashable, Iterable
+from typing import TypeVar
+
+import pynini
+from pynini import Fst
+
+State = TypeVar("State", bound=Hashable)
+# Input, output, cost and target. An empty label is epsilon, and no target makes the state final.
+Move = tuple[str, str, float, State | None]
+
+
+def text(string: str, cost: float = 0.0) -> Fst:
+    return pynini.accep(pynini.escape(string), weight=cost, token_type="utf8")
+
+
+def explore(start: State, moves: Callable[[State], Iterable[Move[State]]]) -> Fst:
+    """The transducer of all the states that `moves` reaches from `start`."""
+    fst = Fst()
+    numbers = {start: fst.add_state()}
+    fst.set_start(0)
+    queue = [start]
+    for number, state in enumerate(queue):
+        for upper, lower, cost, target in moves(state):
+            if target is None:
+                fst.set_final(number, cost)
+                continue
+            if target not in numbers:
+                numbers[target] = fst.add_state()
+                queue.append(target)
+            fst.add_arc(number, pynini.Arc(ord(upper or "\0"), ord(lower or "\0"), cost, numbers[target]))
+    return fst
+
+
+def one_pair_of(pairs: Iterable[tuple[str, str]]) -> Fst:
+    """Any one of the label pairs, each on a single arc."""
+    arcs: list[Move[int]] = [(upper, lower, 0.0, 1) for upper, lower in pairs]
+    return explore(0, lambda state: [("", "", 0.0, None)] if state else arcs)
+
+
+def one_of(symbols: Iterable[str]) -> Fst:
+    return one_pair_of((symbol, symbol) for symbol in sorted(set(symbols)))
+
+
+def loop(pairs: Iterable[tuple[str, str]]) -> Fst:
+    """Any number of the label pairs, on one state."""
+    arcs: list[Move[int]] = [(upper, lower, 0.0, 0) for upper, lower in pairs]
+    return explore(0, lambda _: [*arcs, ("", "", 0.0, None)])
+
+
+def any_string(symbols: Iterable[str]) -> Fst:
+    return loop((symbol, symbol) for symbol in sorted(set(symbols)))
+
+
+def union(parts: Iterable[Fst]) -> Fst:
+    parts = list(parts)
+    return pynini.union(*parts) if parts else Fst()
+
+
+def sequence(*parts: Fst) -> Fst:
+    whole = text("")
+    for part in parts:
+        whole.concat(part)
+    return whole
+
+
+def tidy(fst: Fst, minimize: bool = True) -> Fst:
+    """Determinise over whole arcs, so that no label or weight moves along its path."""
+    mapper = pynini.EncodeMapper(fst.arc_type(), encode_labels=True, encode_weights=True)
+    fst = pynini.determinize(fst.rmepsilon().encode(mapper))
+    if minimize:
+        fst.minimize()
+    return fst.decode(mapper)
+
+
+def relabel(fst: Fst, upper: dict[str, str] | None = None, lower: dict[str, str] | None = None) -> Fst:
+    ipairs, opairs = ([(ord(a), ord(b or "\0")) for a, b in (side or {}).items()] for side in (upper, lower))
+    return fst.copy().relabel_pairs(ipairs, opairs) if ipairs or opairs else fst.copy()
+
+
+def symbols_of(acceptor: Fst) -> list[str]:
+    return sorted({chr(arc.ilabel) for s in acceptor.states() for arc in acceptor.arcs(s) if arc.ilabel})

@@ -1,0 +1,40 @@
+"""Put transducers, symbols and the manifest into one FAR file."""
+
+import json
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+import pywrapfst
+from pynini import Fst
+
+from fst_morph import checksum
+from fst_morph.files import replacing
+from fst_morph.manifest import Manifest
+
+
+def symbol_table(name: str, symbols: Iterable[tuple[str, int]]) -> pywrapfst.SymbolTable:
+    table = pywrapfst.SymbolTable(name)
+    table.add_symbol("<epsilon>", 0)
+    for symbol, label in symbols:
+        table.add_symbol(symbol, label)
+    return table
+
+
+def carrier(table: pywrapfst.SymbolTable) -> Fst:
+    """A FAR holds only transducers, so a table travels on an empty one."""
+    return Fst().set_input_symbols(table)
+
+
+def write_archive(path: Path, transducers: Mapping[str, Fst], manifest: Manifest) -> None:
+    blank = (checksum.MARKER + checksum.BLANK).decode()
+    text = json.dumps(manifest, ensure_ascii=False, separators=(",", ":"))
+    contents = {**transducers, "~manifest": carrier(symbol_table("manifest", [(text, 1), (blank, 2)]))}
+    with replacing(path) as scratch:
+        writer = pywrapfst.FarWriter.create(str(scratch), arc_type="standard", far_type="sttable")
+        for name in sorted(contents):
+            writer[name] = pywrapfst.convert(contents[name].arcsort("ilabel"), "const")
+        del writer  # only this closes the file
+        data = bytearray(scratch.read_bytes())
+        place = data.rindex(checksum.MARKER) + len(checksum.MARKER)
+        data[place : place + len(checksum.BLANK)] = checksum.checksum(data, place)
+        scratch.write_bytes(data)

@@ -1,0 +1,75 @@
+"""The look-up transducer: a trie over bare letters whose outputs come late."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+
+import pynini
+from pynini import Fst
+
+from fst_morph import labels
+from fst_morph.compiler import algebra
+from fst_morph.compiler.inventory import Inventory
+from fst_morph.compiler.morphology import Morphology
+from fst_morph.counts import Counts
+from fst_morph.entries import Entry
+
+
+def lexeme_of(inventory: Inventory, entry: Entry) -> Entry:
+    """What the stems of one word have in common."""
+    return entry._replace(stem_class=inventory.classes[entry.stem_class].paradigm)
+
+
+def counted_entries(inventory: Inventory, listed: list[Entry], counts: Counts) -> dict[Entry, float]:
+    """Listed and learnt entries with their counts; zero for a listed word that training never had."""
+    listed_counts = counts.stems("listed-stems")
+    trained = {lexeme_of(inventory, entry) for entry in listed if entry in listed_counts}
+    entries = {
+        entry: listed_counts.get(entry, 0.0)
+        for entry in listed
+        if entry in listed_counts
+        or not (inventory.classes[entry.stem_class].declared.sparse and lexeme_of(inventory, entry) in trained)
+    }
+    # An author may have removed a pattern or paradigm since training.
+    return entries | {
+        entry: count
+        for entry, count in counts.stems("learnt-stems").items()
+        if entry.pattern in inventory.pattern_tags and entry.stem_class in inventory.classes
+    }
+
+
+def entry_costs(inventory: Inventory, entries: dict[Entry, float]) -> list[float]:
+    totals: defaultdict[str, float] = defaultdict(float)
+    for entry, count in entries.items():
+        totals[entry.stem_class] += count
+    return [
+        math.log(totals[entry.stem_class] / count) if count else inventory.weights.new_word
+        for entry, count in entries.items()
+    ]
+
+
+def within_affixes(morphology: Morphology, stems: Fst) -> Fst:
+    affixes = algebra.any_string([labels.TICK, *morphology.affix_tags])
+    return algebra.sequence(affixes, stems, affixes).rmepsilon().arcsort("ilabel")
+
+
+def _stem_trie(inventory: Inventory, entries: Iterable[Entry], costs: Iterable[float]) -> Fst:
+    trie, free = Fst(), pynini.Weight.one("tropical")
+    states, final = {"": trie.add_state()}, trie.add_state()
+    trie.set_start(states[""]).set_final(final)
+    for label, entry, cost in zip(labels.ENTRIES, entries, costs, strict=False):
+        key = inventory.pattern_tags[entry.pattern] + inventory.stem_labels(entry)
+        for end in range(1, 1 if key in states else len(key) + 1):
+            if key[:end] not in states:
+                states[key[:end]] = trie.add_state()
+                trie.add_arc(states[key[: end - 1]], pynini.Arc(ord(key[end - 1]), 0, free, states[key[:end]]))
+        trie.add_arc(states[key], pynini.Arc(ord(inventory.classes[entry.stem_class].tag), label, cost, final))
+    return trie
+
+
+def lexicon(morphology: Morphology, tags: Fst, entries: dict[Entry, float]) -> Fst:
+    inventory = morphology.inventory
+    words = morphology.bare_words(tags, morphology.pattern_tags, pattern_first=True).arcsort("olabel")
+    stems = within_affixes(morphology, _stem_trie(inventory, entries, entry_costs(inventory, entries)))
+    # Each entry has its own label, so there is nothing for minimisation to merge.
+    return algebra.tidy(words @ stems, minimize=False)

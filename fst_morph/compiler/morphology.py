@@ -1,0 +1,154 @@
+"""The machines that come from one description of generation, read in either direction."""
+
+import functools
+from collections.abc import Collection, Iterable
+
+import pynini
+from pynini import Fst
+
+from fst_morph import labels
+from fst_morph.compiler import algebra
+from fst_morph.compiler.agreement import agreeing_tags
+from fst_morph.compiler.expressions import Expressions
+from fst_morph.compiler.inventory import Inventory
+from fst_morph.compiler.rules import Rules
+from fst_morph.compiler.underlying import early, underlying_words
+
+_STEM = labels.WORD_START  # stands for the whole stem in a sequence of tags
+
+
+class Morphology:
+    def __init__(self, inventory: Inventory) -> None:
+        self.inventory = inventory
+        self.rules = Rules(Expressions(inventory))
+        script = inventory.script
+        self.affix_tags = [affix.tag for affix in inventory.affixes.values()]
+        self.class_tags = [stem_class.tag for stem_class in inventory.classes.values()]
+        self.pattern_tags = list(inventory.pattern_tags.values())
+        self.stem_symbols = [*script.letters, *script.marks, labels.SAME_RADICAL]
+        self._written_symbols = [*script.letters, *script.marks, *inventory.form(inventory.alphabet.unknown_vowel)]
+
+    @functools.cached_property
+    def underlying(self) -> Fst:
+        return underlying_words(self.inventory)
+
+    @functools.cached_property
+    def tags(self) -> Fst:
+        return agreeing_tags(self.inventory)
+
+    @functools.cached_property
+    def _vowelled(self) -> Fst:
+        words = self.rules.apply(self.underlying, self.rules.named(self.inventory.morphology.rules))
+        return algebra.tidy(words @ algebra.any_string(self._written_symbols))
+
+    @functools.cached_property
+    def _marks(self) -> Fst:
+        return self.rules.on_whole_words(self.inventory.morphology.marks, self._written_symbols)
+
+    @functools.cached_property
+    def _slips(self) -> Fst:
+        return self.rules.on_whole_words(self.inventory.morphology.slips, self._written_symbols)
+
+    @functools.cached_property
+    def spelling(self) -> Fst:
+        """From a written word to the vowelled words that it may stand for. Slips are priced at look-up."""
+        free_slips = pynini.arcmap(self._slips, map_type="rmweight")
+        return algebra.tidy(free_slips @ self._marks).invert().arcsort("ilabel")
+
+    def _around_stems(self, tags: Fst, stem: Fst, before_affix: Fst) -> Fst:
+        """Widen an acceptor of tags to a transducer that also reads the stem before the class tag."""
+        affixes, classes = algebra.any_string(self.affix_tags), algebra.one_of(self.class_tags)
+        marking = algebra.sequence(affixes, pynini.cross("", algebra.text(_STEM)), classes, affixes)
+        # Minimised with the stem as one symbol, so prefixes that allow the same things share it.
+        marked = algebra.tidy((tags @ marking).project("output"))
+        affixes = (before_affix + algebra.one_of(self.affix_tags)).star
+        mapper = pynini.EncodeMapper(encode_labels=True)
+        widening = algebra.sequence(
+            _spelling_out(affixes, self.affix_tags, mapper),
+            pynini.cross(algebra.text(_STEM), stem.copy().encode(mapper)),
+            _spelling_out(classes + affixes, self.affix_tags + self.class_tags, mapper),
+        )
+        return algebra.tidy((marked @ widening).project("output").rmepsilon().decode(mapper))
+
+    @functools.cached_property
+    def generator(self) -> Fst:
+        """From prefix tags, pattern, radicals, class and suffix tags to the vowelled word."""
+        every_tag = self.affix_tags + self.pattern_tags + self.class_tags
+        words = algebra.relabel(self._vowelled, dict.fromkeys(every_tag, "") | {early(t): t for t in every_tag})
+        stem = algebra.one_of(self.pattern_tags) + algebra.any_string(self.stem_symbols)
+        agreement = self._around_stems(self.tags, stem, algebra.text(""))
+        return algebra.tidy(agreement @ algebra.tidy(words)).arcsort("ilabel")
+
+    def _late_tags(self) -> Fst:
+        """Only patterns keep their early tag."""
+        dropped = dict.fromkeys(map(early, self.affix_tags + self.class_tags), "")
+        return algebra.tidy(algebra.relabel(self._vowelled, dropped))
+
+    @functools.cached_property
+    def lemmas(self) -> Fst:
+        """From the lemma of a patterned stem to its radicals, pattern and class."""
+        inventory = self.inventory
+        patterns = [pattern.tag for pattern in inventory.patterns.values()]
+        first_classes = {c.paradigm: c for c in reversed(inventory.classes.values())}
+        cited = algebra.union(
+            algebra.text(c.tag + "".join(inventory.affixes[name].tag for name in c.declared.citation))
+            for c in first_classes.values()
+        )
+        wanted = algebra.sequence(algebra.any_string(self.stem_symbols), algebra.one_of(patterns), cited)
+        words = algebra.relabel(self._late_tags(), dict.fromkeys(map(early, self.pattern_tags), ""))
+        words = algebra.relabel(wanted @ words, dict.fromkeys(self.affix_tags, ""))
+        return algebra.tidy(words).invert().arcsort("ilabel")
+
+    def _bare(self, slips: bool) -> Fst:
+        """From unvowelled letters to tags and radicals, with a tick for each other letter."""
+        unmarking = algebra.tidy(self._marks @ algebra.any_string(self.inventory.script.letters))
+        spelling = algebra.tidy(self._slips @ unmarking) if slips else unmarking
+        words = algebra.tidy(self._late_tags() @ spelling).invert()
+        for state in words.states():
+            arcs = words.mutable_arcs(state)
+            for arc in arcs:
+                if arc.ilabel and not arc.olabel:
+                    arc.olabel = ord(labels.TICK)
+                    arcs.set_value(arc)
+        return words
+
+    @functools.cached_property
+    def _bare_with_slips(self) -> Fst:
+        return self._bare(slips=True)
+
+    def bare_words(
+        self, tags: Fst, patterns: Collection[str], *, pattern_first: bool = False, slips: bool = True
+    ) -> Fst:
+        """From unvowelled letters to readings with a stem of any letters, weighted as `tags` says."""
+        early_tags = [early(tag) for tag in patterns]
+        if pattern_first:
+            pairs = [*zip(early_tags, patterns, strict=True), *((tag, "") for tag in patterns)]
+        else:
+            pairs = [*((tag, "") for tag in early_tags), *zip(patterns, patterns, strict=True)]
+        words = self._bare_with_slips if slips else self._bare(slips=False)
+        kept = [labels.TICK, *self.stem_symbols, *self.affix_tags, *self.class_tags]
+        words = algebra.tidy(words @ algebra.loop([*pairs, *zip(kept, kept, strict=True)]))
+        inside = [*self.stem_symbols, *patterns]
+        stem = algebra.loop([(labels.TICK, ""), *zip(inside, inside, strict=True)])
+        words @= self._around_stems(tags, stem, algebra.any_string(labels.TICK))
+        heads = {a.tag: self.inventory.affixes[a.head].tag for a in self.inventory.affixes.values()}
+        return algebra.tidy(algebra.relabel(words, lower=heads))
+
+    def variants(self) -> Fst:
+        """From a reading of bare letters to the readings that marks can tell apart."""
+        affixes = self.inventory.affixes
+        others = [*self.stem_symbols, *self.pattern_tags, *self.class_tags]
+        pairs = [(affixes[a.head].tag, a.tag) for a in affixes.values()]
+        return algebra.loop([*pairs, *zip(others, others, strict=True)]).arcsort("ilabel")
+
+
+def _spelling_out(acceptor: Fst, tags: Iterable[str], mapper: pynini.EncodeMapper) -> Fst:
+    """From the tags in each string of `acceptor` to the whole string, encoded."""
+    visible = {ord(tag) for tag in tags}
+    fst = acceptor.copy().rmepsilon()
+    for state in fst.states():
+        arcs = fst.mutable_arcs(state)
+        for arc in arcs:
+            label = arc.ilabel
+            arcs.set_value(pynini.Arc(label * (label in visible), mapper(arc).ilabel, arc.weight, arc.nextstate))
+    return fst

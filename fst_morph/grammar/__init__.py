@@ -1,0 +1,1 @@
+"""The grammar language: its declarations, and reading them from YAML and TSV."""

@@ -1,0 +1,240 @@
+"""What a grammar may declare. The reader checks YAML against these types."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+FORMAT = 1
+
+Category = Literal["derived", "function", "foreign", "proper", "undefined"]
+
+
+@dataclass
+class Example:
+    form: str
+    lemma: str
+    root: str = ""
+    is_: list[str] = field(default_factory=list)
+    with_: list[str] = field(default_factory=list)
+    never: list[str] = field(default_factory=list)
+
+
+@dataclass(kw_only=True)
+class Described:
+    about: str = ""
+    examples: list[Example] = field(default_factory=list)
+
+
+@dataclass
+class Alphabet:
+    letters: str
+    marks: dict[str, str] = field(default_factory=dict)
+    fold: dict[str, str] = field(default_factory=dict)
+    unknown_vowel: str = ""
+
+
+@dataclass
+class Feature:
+    values: list[str]
+    about: str = ""
+    hidden: bool = False
+
+
+@dataclass
+class Affix(Described):
+    form: str
+    is_: list[str] = field(default_factory=list)
+    variant_of: str = ""
+    kind: str = ""
+    group: str = ""
+    spelled: str = ""
+    spelled_alone: str = ""
+    cost: float | None = None
+
+
+@dataclass
+class Slot(Described):
+    affixes: dict[str, Affix]
+    required: bool = False
+    inflection: bool = False
+    absent: list[str] = field(default_factory=list)
+
+
+@dataclass
+class WordTemplate(Described):
+    prefixes: list[str] = field(default_factory=list)
+    suffixes: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Paradigm(Described):
+    word: str
+    pos: str
+    category: Category = "derived"
+    is_: list[str] = field(default_factory=list)
+    otherwise: list[str] = field(default_factory=list)
+    stems: dict[str, list[str]] = field(default_factory=dict)
+    derivation: str = ""
+    ends: str = ""
+    citation: list[str] = field(default_factory=list)
+    stop_word: bool = False
+    sparse: bool = False
+
+
+@dataclass
+class RootType:
+    position: int
+    letters: dict[str, str] = field(default_factory=dict)
+    repeats: str = ""
+    becomes: str = ""
+    about: str = ""
+
+
+@dataclass
+class Roots:
+    radicals: str
+    placeholders: str
+    types: dict[str, RootType] = field(default_factory=dict)
+
+
+@dataclass
+class PatternGroup(Described):
+    paradigms: list[str]
+    templates: list[str] = field(default_factory=list)
+    stems: dict[str, list[str]] = field(default_factory=dict)
+    names: dict[str, str] = field(default_factory=dict)
+    changes: list[str] = field(default_factory=list)
+    needs: str = ""
+    variant: str = ""
+    root: str = ""
+
+
+@dataclass
+class Conversion(Described):
+    from_: list[str]
+    to: list[str]
+    patterns: dict[str, dict[str, float]]
+
+
+@dataclass(kw_only=True)
+class Step:
+    rewrite: dict[str, str] = field(default_factory=dict)
+    forbid: str = ""
+    after: str = ""
+    before: str = ""
+    not_after: str = ""
+    not_before: str = ""
+    each: str = ""
+    optional: bool = False
+    cost: float = 0.0
+
+
+@dataclass
+class Rule(Step, Described):
+    name: str
+    then: list[Step] = field(default_factory=list)
+
+
+@dataclass
+class WordList(Described):
+    paradigms: list[str]
+    file: str = ""
+    words: list[str] = field(default_factory=list)
+    patterned: bool = False
+
+
+@dataclass
+class Morphology:
+    rules: list[str] = field(default_factory=list)
+    marks: list[str] = field(default_factory=list)
+    slips: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Scheme:
+    split: list[str]
+    about: str = ""
+    prefix_mark: str = "+"
+    suffix_mark: str = "+"
+
+
+@dataclass
+class Guesses:
+    patterned: list[str] = field(default_factory=list)
+    spelled: list[str] = field(default_factory=list)
+
+
+@dataclass
+class Weights:
+    counts: str = ""
+    transparent: list[str] = field(default_factory=list)
+    new_affix: float = 4.0
+    new_word: float = 9.0
+    new_pattern: float = 4.0
+    known_root: float = 6.0
+    new_root: float = 9.0
+    foreign: float = 5.0
+    wrong_marks: float = 8.0
+
+
+@dataclass
+class Context:
+    affixes: list[str] = field(default_factory=list)
+    kinds: list[str] = field(default_factory=list)
+    features: dict[str, list[str]] = field(default_factory=dict)
+    lexical: list[Category] = field(default_factory=list)
+    punctuation: str = ""
+
+
+@dataclass
+class Tier:
+    compose: list[str]
+    above: float = 0.0
+
+
+@dataclass
+class Cascade(Described):
+    tiers: list[Tier]
+    context: str = ""
+    beam: float = 8.0
+
+
+@dataclass
+class Defaults:
+    scheme: str
+    method: str
+
+
+@dataclass
+class Grammar:
+    """One YAML file, or all the files of a folder merged."""
+
+    format: int
+    alphabet: Alphabet | None = None
+    symbols: dict[str, str] = field(default_factory=dict)
+    classes: dict[str, str] = field(default_factory=dict)
+    features: dict[str, Feature] = field(default_factory=dict)
+    conditions: dict[str, list[str]] = field(default_factory=dict)
+    slots: dict[str, Slot] = field(default_factory=dict)
+    words: dict[str, WordTemplate] = field(default_factory=dict)
+    paradigms: dict[str, Paradigm] = field(default_factory=dict)
+    roots: Roots | None = None
+    patterns: dict[str, PatternGroup] = field(default_factory=dict)
+    conversions: dict[str, Conversion] = field(default_factory=dict)
+    rules: dict[str, list[Rule]] = field(default_factory=dict)
+    lists: dict[str, WordList] = field(default_factory=dict)
+    morphology: Morphology | None = None
+    schemes: dict[str, Scheme] = field(default_factory=dict)
+    guesses: Guesses | None = None
+    weights: Weights | None = None
+    context: Context | None = None
+    cascades: dict[str, Cascade] = field(default_factory=dict)
+    defaults: Defaults | None = None
+
+
+@dataclass
+class Source:
+    """A merged grammar with its folder, against which file names are resolved."""
+
+    grammar: Grammar
+    folder: Path

@@ -1,0 +1,32 @@
+"""The label space of every transducer.
+
+Letters and marks stand at their code points. Tags stand in planes that Unicode leaves
+empty, so a path through any transducer reads back as a Python string.
+
+A reading is `affixes stem affixes`. An affix is one TICK for each letter that it has in the
+word, then its tag. A stem is an entry of the lexicon or, when guessed, its radicals or
+letters, a pattern tag and a class tag.
+"""
+
+TICK = "\U00040000"
+SAME_RADICAL = "\U00040001"
+WORD_START = "\U00040002"
+WORD_END = "\U00040003"
+MORPH_END = "\U00040004"
+
+SYMBOLS = range(0x40010, 0x41000)
+AFFIXES = range(0x41000, 0x42000)
+PATTERNS = range(0x42000, 0x44000)
+CLASSES = range(0x44000, 0x45000)
+# The same three kinds of tag again, for where a morpheme starts.
+EARLY_OFFSET = 0x8000
+ENTRIES = range(0x50000, 0xD0000)
+
+# Stems that are spelled out rather than built from a root.
+LISTED = "listed"
+UNVOWELLED = "unvowelled"
+
+
+def character_class(labels: range) -> str:
+    """A regular expression for any one of the labels."""
+    return f"[{chr(labels[0])}-{chr(labels[-1])}]"

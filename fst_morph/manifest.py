@@ -1,0 +1,88 @@
+"""What an archive says about itself, beside its transducers. It is stored as JSON."""
+
+from typing import TypedDict
+
+FORMAT = 1
+
+# For each feature, the values that are allowed.
+Allowed = dict[str, list[str]]
+
+
+class AffixInfo(TypedDict):
+    name: str
+    slot: str
+    kind: str
+    head: str  # the tag that stands for this affix in a word without marks
+    inflection: bool
+    spelled: str
+    spelled_alone: str
+    letters: str
+    allows: Allowed
+
+
+class ClassInfo(TypedDict):
+    name: str
+    paradigm: str
+    pos: str
+    category: str
+    stop_word: bool
+    ends: str
+    citation: str  # the class and affix tags of the lemma
+    allows: Allowed
+    otherwise: dict[str, str]
+    absent: dict[str, Allowed]  # by slot, in order
+    prefix_slots: int
+
+
+class PatternInfo(TypedDict):
+    id: str
+    name: str
+    repeating: str
+    radicals: int
+    classes: str
+    lemmas: dict[str, str]  # by paradigm, the pattern and class tags of the likeliest lemma
+
+
+class SchemeInfo(TypedDict):
+    split: list[str]
+    prefix_mark: str
+    suffix_mark: str
+
+
+class TierInfo(TypedDict):
+    compose: list[str]
+    above: float
+
+
+class CascadeInfo(TypedDict):
+    tiers: list[TierInfo]
+    context: str
+    beam: float
+
+
+class ContextInfo(TypedDict):
+    affixes: list[str]
+    kinds: list[str]
+    features: dict[str, list[str]]
+    lexical: list[str]
+    punctuation: str
+
+
+class Manifest(TypedDict):
+    format: int
+    sources: str
+    letters: str
+    marks: str
+    fold: dict[str, str]
+    placeholders: str
+    features: Allowed
+    affixes: dict[str, AffixInfo]  # by tag, like the next two
+    classes: dict[str, ClassInfo]
+    patterns: dict[str, PatternInfo]
+    schemes: dict[str, SchemeInfo]
+    cascades: dict[str, CascadeInfo]
+    context: ContextInfo
+    shape_costs: dict[str, float]
+    wrong_marks: float
+    scheme: str
+    method: str

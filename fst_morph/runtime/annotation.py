@@ -1,0 +1,102 @@
+"""The public fields of a reading: segments, stem, patterns and lemma."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from fst_morph import labels
+from fst_morph.entries import radical_labels
+from fst_morph.manifest import AffixInfo, SchemeInfo
+from fst_morph.runtime.cache import Cache
+from fst_morph.runtime.engine import Engine
+from fst_morph.runtime.readings import Reading
+from fst_morph.runtime.tags import Stem, Tags
+from fst_morph.script import Script
+
+
+class Pieces(NamedTuple):
+    prefixes: list[str]
+    host: str
+    suffixes: list[str]
+
+
+def _cut(affixes: Sequence[tuple[AffixInfo, str]], split: Sequence[str]) -> list[list[str]]:
+    """Group affixes, given outwards from the stem. The first group stays on the host."""
+    groups: list[list[str]] = [[]]
+    for affix, written in affixes:
+        alone = affix["kind"] in split
+        if text := (alone and affix["spelled_alone"]) or affix["spelled"] or written:
+            if alone:
+                groups.append([])
+            groups[-1].append(text)
+    return groups
+
+
+class Annotator:
+    def __init__(self, engine: Engine, tags: Tags, script: Script) -> None:
+        self._engine = engine
+        self._tags = tags
+        self._script = script
+        self._generated = Cache(self._generate, 60_000)
+        self._inflected = Cache(self._inflect, 20_000)
+
+    def _generate(self, request: str) -> str | None:
+        forms = self._engine.outputs(request, ["generator"])
+        return min(forms, key=lambda form: (forms[form], form), default=None)
+
+    def stem(self, reading: Reading, bare: str) -> str:
+        start = sum(size for _, size in reading.shape.prefixes)
+        written = bare[start : len(bare) - sum(size for _, size in reading.shape.suffixes)]
+        entry = reading.stem.entry
+        if start and entry.spelled_out and (listed := self._script.bare(entry.letters)).endswith(written):
+            return listed  # a prefix has swallowed its first letters
+        return written
+
+    def pieces(self, reading: Reading, bare: str, scheme: SchemeInfo) -> Pieces:
+        prefixes, suffixes, start, end = [], [], 0, len(bare)
+        for affix, size in reading.shape.prefixes:
+            prefixes.append((affix, bare[start : start + size]))
+            start += size
+        for affix, size in reversed(reading.shape.suffixes):
+            suffixes.append((affix, bare[end - size : end]))
+            end -= size
+        before = ["".join(reversed(group)) for group in _cut(prefixes[::-1], scheme["split"])]
+        after = ["".join(group) for group in _cut(suffixes[::-1], scheme["split"])]
+        return Pieces(before[:0:-1], before[0] + self.stem(reading, bare) + after[0], after[1:])
+
+    def lemma(self, stem: Stem) -> str | None:
+        entry, ends = stem.entry, stem.stem_class["ends"]
+        if entry.lemma:
+            return entry.lemma
+        if entry.spelled_out:
+            return entry.letters + (ends if entry.pattern == labels.LISTED else self._script.bare(ends))
+        request = stem.request[:-1] + stem.stem_class["citation"]
+        if converted := stem.pattern["lemmas"].get(stem.stem_class["paradigm"]):
+            pattern, stem_class = (
+                self._tags.manifest["patterns"][converted[0]],
+                self._tags.manifest["classes"][converted[1]],
+            )
+            singular = converted[0] + radical_labels(entry.letters, pattern["repeating"]) + stem_class["citation"]
+            return self._generated[singular] or self._generated[request]
+        return self._generated[request]
+
+    def pattern(self, stem: Stem) -> str | None:
+        return None if stem.entry.spelled_out else stem.pattern["name"] + stem.stem_class["ends"]
+
+    def inflected_pattern(self, reading: Reading) -> str | None:
+        stem, shape = reading.stem, reading.shape
+        if stem.entry.spelled_out:
+            return None
+        before, after = (
+            "".join(tag for tag in side if self._tags.affixes[tag]["inflection"])
+            for side in (shape.prefix_tags, shape.suffix_tags)
+        )
+        return self._inflected[before, stem.request[0], stem.request[-1], after] or self.pattern(stem)
+
+    def _inflect(self, key: tuple[str, str, str, str]) -> str | None:
+        """Generate from the placeholders, in a namesake if this pattern takes only weak roots."""
+        before, pattern_tag, class_tag, after = key
+        patterns, placeholders = self._tags.manifest["patterns"], self._tags.manifest["placeholders"]
+        pattern = patterns[pattern_tag]
+        root = placeholders.ljust(pattern["radicals"], placeholders[-1])
+        namesakes = [pattern_tag, *(tag for tag, other in patterns.items() if other["name"] == pattern["name"])]
+        return next(filter(None, (self._generated[before + tag + root + class_tag + after] for tag in namesakes)), None)

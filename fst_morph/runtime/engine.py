@@ -1,0 +1,137 @@
+"""The one module that calls OpenFst at run time."""
+
+import json
+import struct
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+import pynini
+import pywrapfst
+
+from fst_morph import checksum, manifest
+from fst_morph.errors import ArchiveError
+
+# A sentence lattice is written straight in OpenFst's binary form: one call, where adding
+# arcs one by one would cost more than the search.
+_HEADER = struct.Struct("<ii6si8siiQqqq")
+_STATE, _ARC = struct.Struct("<fq"), struct.Struct("<iifi")
+_FST_MAGIC, _VECTOR_VERSION, _EXPANDED_AND_MUTABLE = 2125659606, 2, 3
+_FINAL_STATE, _INFINITY = _STATE.pack(0.0, 0), float("inf")
+
+# A word's lattice in that form, as one number with its states counted from zero; the number
+# to add for each state that precedes it; its length in bytes; and its states.
+WordLattice = tuple[int, int, int, int]
+
+
+def word_lattice(choices: Sequence[tuple[Sequence[int], float]]) -> WordLattice:
+    """Parallel paths over the model's labels. Path n has the input label n + 1."""
+    size = 1 + sum(len(path) - 1 for path, _ in choices)
+    data = bytearray(_STATE.pack(_INFINITY, len(choices)))
+    inner: list[tuple[int, int]] = []
+    step = 0
+    for number, (path, cost) in enumerate(choices, 1):
+        targets = [*range(len(inner) + 1, len(inner) + len(path)), size]
+        data += _ARC.pack(number, path[0], cost, targets[0])
+        step |= 1 << 8 * (len(data) - 4)
+        inner += zip(path[1:], targets[1:], strict=True)
+    for label, target in inner:
+        data += _STATE.pack(_INFINITY, 1) + _ARC.pack(0, label, 0.0, target)
+        step |= 1 << 8 * (len(data) - 4)
+    return int.from_bytes(data, "little"), step, len(data), size
+
+
+def sentence_lattice(words: Iterable[WordLattice]) -> pywrapfst.Fst:
+    parts, states = [b""], 0
+    for data, step, length, size in words:
+        parts.append((data + step * states).to_bytes(length, "little"))
+        states += size
+    parts[0] = _HEADER.pack(
+        _FST_MAGIC, 6, b"vector", 8, b"standard", _VECTOR_VERSION, 0, _EXPANDED_AND_MUTABLE, 0, states + 1, 0
+    )
+    return pywrapfst.Fst.read_from_string(b"".join(parts) + _FINAL_STATE)
+
+
+def _text(string: str) -> pynini.Fst:
+    return pynini.accep(pynini.escape(string), token_type="utf8")
+
+
+def _strings(strings: Iterable[str]) -> pynini.Fst:
+    return pynini.string_map([pynini.escape(s) for s in strings], input_token_type="utf8", output_token_type="utf8")
+
+
+def _paths(fst: pywrapfst.Fst) -> list[tuple[str, str, float]]:
+    paths = pynini.Fst.from_pywrapfst(fst).paths("utf8", "utf8")
+    return [(upper, lower, float(weight)) for upper, lower, weight in paths.items()]
+
+
+def _check_bytes(path: Path) -> None:
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise ArchiveError(f"{path}: cannot read the archive: {error.strerror}") from None
+    place = data.rfind(checksum.MARKER) + len(checksum.MARKER)
+    if place < len(checksum.MARKER):
+        raise ArchiveError(f"{path}: not an fst-morph archive, or cut short; make one with 'fst-morph compile'")
+    if data[place : place + len(checksum.BLANK)] != checksum.checksum(data, place):
+        raise ArchiveError(f"{path}: the archive is damaged; compile or install it again")
+
+
+class Engine:
+    def __init__(self, path: Path) -> None:
+        _check_bytes(path)
+        self.transducers = dict(pywrapfst.FarReader.open(str(path)))
+        self.manifest: manifest.Manifest = json.loads(self._table("~manifest").find(1))
+        if self.manifest["format"] != manifest.FORMAT:
+            raise ArchiveError(
+                f"{path}: archive format {self.manifest['format']} is newer than this fst-morph reads; upgrade it"
+            )
+        self._symbols = self._table("symbols")
+
+    def _table(self, name: str) -> pywrapfst.SymbolTableView:
+        table = self.transducers[name].input_symbols()
+        assert table is not None
+        return table
+
+    def symbol(self, label: str) -> str:
+        return self._symbols.find(ord(label))
+
+    def symbols(self) -> Iterator[tuple[int, str]]:
+        return iter(self._symbols)
+
+    def vocabulary(self, model: str) -> dict[str, int]:
+        return {unit: label for label, unit in self._table(model)}
+
+    def outputs(self, word: str, names: Sequence[str], beam: float | None = None) -> dict[str, float]:
+        """What the transducers, composed in order, make of a string, each with its least cost."""
+        lattice = pywrapfst.compose(_text(word), self.transducers[names[0]])
+        for name in names[1:]:
+            lattice = pywrapfst.compose(lattice, self.transducers[name])
+        found: dict[str, float] = {}
+        if not lattice.num_states():
+            return found
+        if beam is not None:
+            lattice.prune(weight=beam)
+        paths = pynini.Fst.from_pywrapfst(lattice).paths("utf8", "utf8")
+        while not paths.done():
+            output, cost = paths.ostring(), float(paths.weight())
+            if cost < found.get(output, _INFINITY):
+                found[output] = cost
+            paths.next()
+        return found
+
+    def generate(self, requests: Iterable[str], written: str = "") -> list[tuple[str, str, float]]:
+        """Each variant of the requests with its vowelled word, or only those that may be `written` so."""
+        variants = pywrapfst.compose(_strings(requests), self.transducers["variants"]).project("output")
+        words = pywrapfst.compose(variants, self.transducers["generator"])
+        if written:
+            vowelled = pywrapfst.compose(_text(written), self.transducers["spelling"]).invert().arcsort("ilabel")
+            words = pywrapfst.compose(words, vowelled)
+        return _paths(words)
+
+    def best_choices(self, words: Sequence[WordLattice], model: str, count: int) -> list[str]:
+        """The best paths through a sentence, best first, each as one label for each word."""
+        scored = pywrapfst.compose(sentence_lattice(words), self.transducers[model], connect=False)
+        if count == 1:
+            return [pynini.Fst.from_pywrapfst(pywrapfst.shortestpath(scored).project("input")).string("utf8")]
+        best = pywrapfst.shortestpath(scored.project("input").rmepsilon(), nshortest=count, unique=True)
+        return [choices for choices, _, _ in sorted(_paths(best), key=lambda path: (path[2], path[0]))]

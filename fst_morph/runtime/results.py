@@ -1,0 +1,58 @@
+"""What the analyser returns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NoReturn
+
+
+class Features(dict[str, str]):
+    """A dictionary that cannot be changed, so that results can be shared and hashed."""
+
+    def _refuse(self, *_: Any, **__: Any) -> NoReturn:
+        raise TypeError("features are read-only; copy them with dict()")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(frozenset(self.items()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Features, (dict(self),)
+
+
+def features_text(features: Mapping[str, str] | None) -> str:
+    """Features as Universal Dependencies writes them."""
+    return "|".join(f"{name}={value}" for name, value in (features or {}).items())
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """A piece of text with one analysis. `text` is what stands from `start` to `end`."""
+
+    text: str
+    start: int
+    end: int
+    segments: tuple[str, ...]
+    stem: str | None
+    root: str | None
+    pattern: str | None
+    inflected_pattern: str | None
+    lemma: str | None
+    pos: str | None
+    features: Mapping[str, str] | None
+    category: str
+    source: str
+    cost: float | None
+    stop_word: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    """A generated word."""
+
+    text: str
+    lemma: str
+    root: str | None
+    pattern: str | None
+    pos: str
+    features: Mapping[str, str]

@@ -1,0 +1,32 @@
+"""Unicode clean-up, shared by grammar sources and running text."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+
+
+class Script:
+    """The letters and marks of a grammar, and the one way to write each word in them."""
+
+    def __init__(self, letters: str, marks: str, fold: Mapping[str, str]) -> None:
+        self.letters = letters
+        self.marks = marks
+        self.fold = dict(fold)
+        self._fold = str.maketrans(self.fold)
+        self._unmark = str.maketrans("", "", marks)
+        self._stacked = re.compile(f"[{re.escape(marks)}]{{2,}}" if marks else "(?!)")
+        self.is_bare = re.compile(f"[{re.escape(letters)}]+").fullmatch
+
+    def bare(self, word: str) -> str:
+        return word.translate(self._unmark)
+
+    def order_marks(self, word: str) -> str:
+        """Put stacked marks in their declared order, once each."""
+        return self._stacked.sub(lambda run: "".join(m for m in self.marks if m in run[0]), word)
+
+    def clean(self, word: str) -> str:
+        """Undo presentation forms and look-alikes, and drop what is neither letter nor mark."""
+        if self.is_bare(word):
+            return word
+        composed = unicodedata.normalize("NFKC", word.translate(self._fold)).translate(self._fold)
+        return self.order_marks("".join(c for c in composed if c in self.letters or c in self.marks))

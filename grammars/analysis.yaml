@@ -1,0 +1,57 @@
+format: 1
+
+defaults: {scheme: farasa, method: full}
+
+# A scheme lists the kinds of affix that it splits off. An affix's kind is its slot unless it says otherwise.
+schemes:
+  ud:
+    split: [question, conjunction, preposition, particle, pronoun]
+  d3:
+    split: [question, conjunction, preposition, particle, pronoun, article]
+  farasa:
+    split: [question, conjunction, preposition, particle, pronoun, article, fused, gender, ending, person]
+  morphemes:
+    split: [question, conjunction, preposition, particle, pronoun, article, fused, gender, ending, person, subject-prefix]
+    prefix-mark: "# "
+    suffix-mark: " +"
+
+guesses:
+  patterned: [
+    verb, noun, feminine-noun, adjective, diptote-adjective, nisba, abstract-noun, plural, diptote-plural,
+    plural-in-ta, feminine-adjective, diptote-noun,
+  ]
+  spelled: [name, feminine-name, loan, loan-nisba]
+
+# Costs are negative natural logarithms.
+weights:
+  counts: model
+  transparent: [question, conjunction]
+  new-affix: 4
+  new-word: 9
+  new-pattern: 4
+  known-root: 4
+  new-root: 7
+  foreign: 3
+  wrong-marks: 8
+
+# What the trigram model sees of a word.
+context:
+  affixes: [question, conjunction, preposition, particle, fused]
+  kinds: [pronoun]
+  features:
+    NOUN: [Definite, Gender, Number, Case]
+    ADJ: [Definite, Gender, Number, Case]
+    PROPN: [Definite]
+    VERB: [Aspect, Mood, Voice, Person, Gender]
+  lexical: [function]
+  punctuation: ".،,:()\"؟"
+
+cascades:
+  full:
+    about: Attested stems first; a guess only for a word that has no cheap reading.
+    tiers:
+      - compose: [lexicon]
+      - {compose: [patterned-stems, roots], above: 17}
+      - {compose: [spelled-stems, letters], above: 16}
+    context: context
+    beam: 7

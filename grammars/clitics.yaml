@@ -1,0 +1,98 @@
+format: 1
+
+words:
+  verb:
+    prefixes: [question, conjunction, verb-particle, subject-prefix]
+    suffixes: [person, pronoun, second-pronoun]
+  nominal:
+    prefixes: [question, conjunction, emphasis, preposition, article]
+    suffixes: [gender, ending, pronoun]
+  function:
+    prefixes: [question, conjunction, emphasis, governor]
+    suffixes: [pronoun]
+
+slots:
+  question:
+    affixes:
+      question-a: {form: أَ}
+    examples:
+      - {form: أَتَعْلَمُ, lemma: عَلِمَ, is: [indicative, active, 2ms], with: [question-a]}
+
+  conjunction:
+    affixes:
+      wa: {form: وَ}
+      fa: {form: فَ}
+
+  emphasis:
+    affixes:
+      emphatic-la: {form: لَ, kind: particle}
+
+  verb-particle:
+    affixes:
+      future-sa: {form: سَ, kind: particle, group: future, is: [indicative, Tense=Fut]}
+      purpose-li: {form: لِ, kind: particle, is: [subjunctive-or-jussive]}
+      oath-la: {form: لَ, kind: particle, group: oath, is: [Stem=perfect/imperfect]}
+      negative-ma: {form: مَا, kind: particle, group: negative, is: [perfect]}
+    examples:
+      - form: وَسَيَكْتُبُونَهَا
+        lemma: كَتَبَ
+        is: [indicative, active, 3mp]
+        with: [wa, future-sa, her]
+        never: [وَسَيَكْتُبُوهَا]
+
+  preposition:
+    affixes:
+      bi: {form: بِ, is: [genitive]}
+      li: {form: لِ, is: [genitive]}
+      ka: {form: كَ, is: [genitive]}
+    examples:
+      - {form: بِمُعَلِّمِينَ, lemma: مُعَلِّم, is: [plural], with: [bi], never: [بِمُعَلِّمُونَ]}
+
+  governor:
+    about: Prepositions on function words, with those that fuse with their host.
+    absent: [Governor=none]
+    affixes:
+      function-bi: {form: بِ, kind: preposition, is: [Governor=bi]}
+      function-li: {form: لِ, kind: preposition, is: [Governor=other]}
+      function-ka: {form: كَ, kind: preposition, is: [Governor=other]}
+      fused-min: {form: مِ, kind: fused, group: fused-nun, spelled-alone: من, is: [Governor=fused-nun]}
+      fused-an: {form: عَ, kind: fused, group: fused-nun, spelled-alone: عن, is: [Governor=fused-nun]}
+      fused-li: {form: لِ, kind: fused, group: fused-lam, is: [Governor=fused-lam]}
+    examples:
+      - {form: مِمَّا, lemma: مَا, with: [fused-min]}
+      - {form: عَمَّنْ, lemma: مَنْ, with: [fused-an]}
+
+  article:
+    absent: [Definite=Ind/Cons]
+    affixes:
+      al: {form: الْ, spelled: ال, is: [Definite=Def, no-pronoun]}
+    examples:
+      - {form: الْكِتَابُ, lemma: كِتَاب, is: [nominative], with: [al], never: [الْكِتَابٌ]}
+
+  pronoun:
+    absent: [no-pronoun]
+    affixes:
+      me: {form: نِي, spelled-alone: ني, is: [Enclitic=ni]}
+      my: {form: ِي, spelled-alone: ي, is: [Enclitic=i]}
+      us: {form: نَا, spelled-alone: نا, is: [Enclitic=na]}
+      you: {form: كَ, is: [Enclitic=second]}
+      you-feminine: {form: كِ, variant-of: you, is: [Enclitic=second]}
+      you-two: {form: كُمَا, is: [Enclitic=second]}
+      you-all: {form: كُمْ, is: [Enclitic=second]}
+      you-women: {form: كُنَّ, is: [Enclitic=second]}
+      him: {form: هُ, is: [Enclitic=third]}
+      her: {form: هَا, is: [Enclitic=third]}
+      them-two: {form: هُمَا, is: [Enclitic=third]}
+      them: {form: هُمْ, is: [Enclitic=third]}
+      them-women: {form: هُنَّ, is: [Enclitic=third]}
+
+  second-pronoun:
+    about: A second object, in the third person, after a first or second person.
+    affixes:
+      also-him: {form: هُ, kind: pronoun, is: [Enclitic=ni/na/second]}
+      also-her: {form: هَا, kind: pronoun, is: [Enclitic=ni/na/second]}
+      also-them-two: {form: هُمَا, kind: pronoun, is: [Enclitic=ni/na/second]}
+      also-them: {form: هُمْ, kind: pronoun, is: [Enclitic=ni/na/second]}
+      also-them-women: {form: هُنَّ, kind: pronoun, is: [Enclitic=ni/na/second]}
+    examples:
+      - {form: أَعْطَيْتُكَهُ, lemma: أَعْطَى, is: [perfect, active, 1s], with: [you, also-him]}
