@@ -13,6 +13,9 @@ SAME_RADICAL = "\U00040001"
 WORD_START = "\U00040002"
 WORD_END = "\U00040003"
 MORPH_END = "\U00040004"
+# In a guessed stem that is spelled out, these stand before a letter to say what it is.
+RADICAL = "\U00040005"
+UNDECIDED = "\U00040006"
 
 SYMBOLS = range(0x40010, 0x41000)
 AFFIXES = range(0x41000, 0x42000)
@@ -20,11 +23,16 @@ PATTERNS = range(0x42000, 0x44000)
 CLASSES = range(0x44000, 0x45000)
 # The same three kinds of tag again, for where a morpheme starts.
 EARLY_OFFSET = 0x8000
+# Free for use between the transducers of one tier.
+SCRATCH = range(0x45000, 0x48000)
 ENTRIES = range(0x50000, 0xD0000)
 
 # Stems that are spelled out rather than built from a root.
 LISTED = "listed"
 UNVOWELLED = "unvowelled"
+
+# In a trigram model, any unit that it lacks.
+UNKNOWN = "<unk>"
 
 
 def character_class(labels: range) -> str:

@@ -56,7 +56,10 @@ class TierInfo(TypedDict):
 
 class CascadeInfo(TypedDict):
     tiers: list[TierInfo]
-    context: str
+    context: list[str]
+    units: str
+    marks: str
+    keeps: str
     beam: float
 
 
@@ -76,13 +79,16 @@ class Manifest(TypedDict):
     fold: dict[str, str]
     placeholders: str
     features: Allowed
+    hidden_features: Allowed
     affixes: dict[str, AffixInfo]  # by tag, like the next two
     classes: dict[str, ClassInfo]
     patterns: dict[str, PatternInfo]
     schemes: dict[str, SchemeInfo]
     cascades: dict[str, CascadeInfo]
     context: ContextInfo
+    comparison: dict[str, dict[str, str]]
     shape_costs: dict[str, float]
     wrong_marks: float
+    unknown_stem: float
     scheme: str
     method: str

@@ -20,6 +20,11 @@ class Script:
     def bare(self, word: str) -> str:
         return word.translate(self._unmark)
 
+    def has_marks(self, full: str, partial: str) -> bool:
+        """Whether `partial` is `full` with some or none of its marks left out."""
+        rest = iter(full)
+        return self.bare(full) == self.bare(partial) and all(character in rest for character in partial)
+
     def order_marks(self, word: str) -> str:
         """Put stacked marks in their declared order, once each."""
         return self._stacked.sub(lambda run: "".join(m for m in self.marks if m in run[0]), word)

@@ -21,11 +21,13 @@ guesses:
     plural-in-ta, feminine-adjective, diptote-noun,
   ]
   spelled: [name, feminine-name, loan, loan-nisba]
+  dearest-slip: 3
 
 # Costs are negative natural logarithms.
 weights:
   counts: model
   transparent: [question, conjunction]
+  part-of-names: [al]
   new-affix: 4
   new-word: 9
   new-pattern: 4
@@ -45,6 +47,13 @@ context:
     VERB: [Aspect, Mood, Voice, Person, Gender]
   lexical: [function]
   punctuation: ".،,:()\"؟"
+
+# What counts as the same when an analysis is compared with a corpus.
+comparison:
+  letters: {أ: ا, إ: ا, آ: ا, ى: ي, ة: ت, ؤ: ء, ئ: ء}
+  radicals: {ا: ء, أ: ء, إ: ء, آ: ء, ؤ: ء, ئ: ء, ى: ي}
+  last-radical: {و: ي}
+  tags: {PROPN: NOUN, AUX: VERB}
 
 cascades:
   full:

@@ -14,7 +14,7 @@ words:
 slots:
   question:
     affixes:
-      question-a: {form: أَ}
+      question-a: {form: أَ, cost: 7.5}  # rare, and EM would use it to explain away other words
     examples:
       - {form: أَتَعْلَمُ, lemma: عَلِمَ, is: [indicative, active, 2ms], with: [question-a]}
 

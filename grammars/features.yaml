@@ -5,7 +5,6 @@ features:
   Aspect: {values: [Perf, Imp]}
   Case: {values: [Nom, Acc, Gen]}
   Definite: {values: [Def, Ind, Cons]}
-  Degree: {values: [Cmp]}
   Gender: {values: [Masc, Fem]}
   Mood: {values: [Ind, Sub, Jus, Imp, Ener], about: "Ener, the energetic, is our own value."}
   Number: {values: [Sing, Dual, Plur]}
@@ -28,11 +27,11 @@ features:
     values: [none, ni, i, na, second, third]
 
 conditions:
-  1s: [Person=1, Number=Sing]
-  1p: [Person=1, Number=Plur]
+  1s: [Person=1, Gender=Masc/Fem, Number=Sing]
+  1p: [Person=1, Gender=Masc/Fem, Number=Plur]
   2ms: [Person=2, Gender=Masc, Number=Sing]
   2fs: [Person=2, Gender=Fem, Number=Sing]
-  2d: [Person=2, Number=Dual]
+  2d: [Person=2, Gender=Masc/Fem, Number=Dual]
   2mp: [Person=2, Gender=Masc, Number=Plur]
   2fp: [Person=2, Gender=Fem, Number=Plur]
   3ms: [Person=3, Gender=Masc, Number=Sing]

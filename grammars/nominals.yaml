@@ -4,7 +4,7 @@ conditions:
   declined: [nominal-host, Declension=triptote]
   two-cases: [nominal-host, Declension=diptote]
   no-sound-masculine: [Ending=case/dual]
-  broken-plural: [plural, Ending=case]
+  broken-plural: [plural, Gender=Masc/Fem, Ending=case]
   masculine-singular: [masculine, singular]
   name: [no-pronoun, Ending=case]
 
@@ -205,8 +205,16 @@ paradigms:
     pos: NOUN
     category: function
     stop-word: true
-    is: [declined, Suffix=none, Ending=case]
+    is: [declined, Suffix=none/ta, Ending=case]
     citation: [pause]
+  accusative-adverb:
+    word: nominal
+    pos: ADV
+    category: function
+    stop-word: true
+    is: [declined, Suffix=none, Ending=case, accusative, indefinite]
+    ends: ًا
+    citation: [an]
 
 slots:
   gender:

@@ -82,7 +82,7 @@ lists:
     file: words/function-words.tsv
     paradigms: [
       particle, pronominal, host, host-of-ni, complementizer, sister-of-inna, short-sister-of-inna,
-      subordinator, fused-host, adverbial, quantifier,
+      subordinator, fused-host, adverbial, quantifier, accusative-adverb,
     ]
     examples:
       - {form: لَدَيْنَا, lemma: لَدَى, with: [us]}

@@ -1,6 +1,6 @@
 """Which sequences of tags make a word: the slots in order, with features that unify."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from pynini import Fst
 
@@ -38,6 +38,6 @@ def _word(inventory: Inventory, name: str) -> Fst:
     return algebra.explore(start, moves)
 
 
-def agreeing_tags(inventory: Inventory) -> Fst:
+def agreeing_tags(inventory: Inventory, words: Iterable[str]) -> Fst:
     """An acceptor of prefix tags, one class tag and suffix tags."""
-    return algebra.union(_word(inventory, name) for name in inventory.grammar.words).optimize()
+    return algebra.union(_word(inventory, name) for name in words).optimize()

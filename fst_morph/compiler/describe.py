@@ -6,6 +6,7 @@ from fst_morph import labels, manifest
 from fst_morph.compiler.conversions import conversions
 from fst_morph.compiler.inventory import Constraints, Inventory, StemClass
 from fst_morph.counts import Counts
+from fst_morph.grammar.model import Comparison
 
 
 def _allowed(constraints: Constraints) -> manifest.Allowed:
@@ -100,6 +101,7 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
         fold=script.fold,
         placeholders=inventory.roots.placeholders,
         features={name: feature.values for name, feature in grammar.features.items() if not feature.hidden},
+        hidden_features={name: feature.values for name, feature in grammar.features.items() if feature.hidden},
         affixes=_affixes(inventory),
         classes={c.tag: _class(inventory, c) for c in inventory.classes.values()},
         patterns=_patterns(inventory),
@@ -111,6 +113,9 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
             name: manifest.CascadeInfo(
                 tiers=[manifest.TierInfo(compose=tier.compose, above=tier.above) for tier in cascade.tiers],
                 context=cascade.context,
+                units=cascade.units,
+                marks=cascade.marks,
+                keeps=inventory.form(cascade.keeps),
                 beam=cascade.beam,
             )
             for name, cascade in grammar.cascades.items()
@@ -122,8 +127,10 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
             lexical=list(context.lexical),
             punctuation=context.punctuation,
         ),
+        comparison=vars(grammar.comparison or Comparison()),
         shape_costs={units: round(math.log(words / count), 3) for (units,), count in counts["word-shapes"].items()},
         wrong_marks=inventory.weights.wrong_marks,
+        unknown_stem=inventory.weights.unknown_stem,
         scheme=grammar.defaults.scheme,
         method=grammar.defaults.method,
     )

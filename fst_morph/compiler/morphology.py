@@ -1,6 +1,7 @@
 """The machines that come from one description of generation, read in either direction."""
 
 import functools
+import math
 from collections.abc import Collection, Iterable
 
 import pynini
@@ -23,8 +24,10 @@ class Morphology:
         self.rules = Rules(Expressions(inventory))
         script = inventory.script
         self.affix_tags = [affix.tag for affix in inventory.affixes.values()]
+        self.heads = {affix.tag: inventory.affixes[affix.head].tag for affix in inventory.affixes.values()}
         self.class_tags = [stem_class.tag for stem_class in inventory.classes.values()]
         self.pattern_tags = list(inventory.pattern_tags.values())
+        self._bare_words = functools.cache(self._bare)
         self.stem_symbols = [*script.letters, *script.marks, labels.SAME_RADICAL]
         self._written_symbols = [*script.letters, *script.marks, *inventory.form(inventory.alphabet.unknown_vowel)]
 
@@ -34,7 +37,7 @@ class Morphology:
 
     @functools.cached_property
     def tags(self) -> Fst:
-        return agreeing_tags(self.inventory)
+        return agreeing_tags(self.inventory, (name for name, word in self.inventory.grammar.words.items() if not word.plain))
 
     @functools.cached_property
     def _vowelled(self) -> Fst:
@@ -51,11 +54,16 @@ class Morphology:
 
     @functools.cached_property
     def spelling(self) -> Fst:
-        """From a written word to the vowelled words that it may stand for. Slips are priced at look-up."""
+        """From a vowelled word to the ways of writing it. Slips are priced at look-up."""
         free_slips = pynini.arcmap(self._slips, map_type="rmweight")
-        return algebra.tidy(free_slips @ self._marks).invert().arcsort("ilabel")
+        return algebra.tidy(free_slips @ self._marks).arcsort("ilabel")
 
-    def _around_stems(self, tags: Fst, stem: Fst, before_affix: Fst) -> Fst:
+    @functools.cached_property
+    def exact_spelling(self) -> Fst:
+        """From a word that may lack marks, but has no slip, to the vowelled words that it may be."""
+        return algebra.tidy(self._marks.copy().prune(weight=0.0)).invert().arcsort("ilabel")
+
+    def around_stems(self, tags: Fst, stem: Fst, before_affix: Fst) -> Fst:
         """Widen an acceptor of tags to a transducer that also reads the stem before the class tag."""
         affixes, classes = algebra.any_string(self.affix_tags), algebra.one_of(self.class_tags)
         marking = algebra.sequence(affixes, pynini.cross("", algebra.text(_STEM)), classes, affixes)
@@ -76,7 +84,7 @@ class Morphology:
         every_tag = self.affix_tags + self.pattern_tags + self.class_tags
         words = algebra.relabel(self._vowelled, dict.fromkeys(every_tag, "") | {early(t): t for t in every_tag})
         stem = algebra.one_of(self.pattern_tags) + algebra.any_string(self.stem_symbols)
-        agreement = self._around_stems(self.tags, stem, algebra.text(""))
+        agreement = self.around_stems(self.tags, stem, algebra.text(""))
         return algebra.tidy(agreement @ algebra.tidy(words)).arcsort("ilabel")
 
     def _late_tags(self) -> Fst:
@@ -99,10 +107,11 @@ class Morphology:
         words = algebra.relabel(wanted @ words, dict.fromkeys(self.affix_tags, ""))
         return algebra.tidy(words).invert().arcsort("ilabel")
 
-    def _bare(self, slips: bool) -> Fst:
+    def _bare(self, dearest_slip: float) -> Fst:
         """From unvowelled letters to tags and radicals, with a tick for each other letter."""
         unmarking = algebra.tidy(self._marks @ algebra.any_string(self.inventory.script.letters))
-        spelling = algebra.tidy(self._slips @ unmarking) if slips else unmarking
+        slips = self._slips if dearest_slip == math.inf else self._slips.copy().prune(weight=dearest_slip)
+        spelling = algebra.tidy(slips @ unmarking)
         words = algebra.tidy(self._late_tags() @ spelling).invert()
         for state in words.states():
             arcs = words.mutable_arcs(state)
@@ -112,12 +121,8 @@ class Morphology:
                     arcs.set_value(arc)
         return words
 
-    @functools.cached_property
-    def _bare_with_slips(self) -> Fst:
-        return self._bare(slips=True)
-
     def bare_words(
-        self, tags: Fst, patterns: Collection[str], *, pattern_first: bool = False, slips: bool = True
+        self, tags: Fst, patterns: Collection[str], *, pattern_first: bool = False, dearest_slip: float = math.inf
     ) -> Fst:
         """From unvowelled letters to readings with a stem of any letters, weighted as `tags` says."""
         early_tags = [early(tag) for tag in patterns]
@@ -125,20 +130,18 @@ class Morphology:
             pairs = [*zip(early_tags, patterns, strict=True), *((tag, "") for tag in patterns)]
         else:
             pairs = [*((tag, "") for tag in early_tags), *zip(patterns, patterns, strict=True)]
-        words = self._bare_with_slips if slips else self._bare(slips=False)
+        words = self._bare_words(dearest_slip)
         kept = [labels.TICK, *self.stem_symbols, *self.affix_tags, *self.class_tags]
         words = algebra.tidy(words @ algebra.loop([*pairs, *zip(kept, kept, strict=True)]))
         inside = [*self.stem_symbols, *patterns]
         stem = algebra.loop([(labels.TICK, ""), *zip(inside, inside, strict=True)])
-        words @= self._around_stems(tags, stem, algebra.any_string(labels.TICK))
-        heads = {a.tag: self.inventory.affixes[a.head].tag for a in self.inventory.affixes.values()}
-        return algebra.tidy(algebra.relabel(words, lower=heads))
+        words @= self.around_stems(tags, stem, algebra.any_string(labels.TICK))
+        return algebra.tidy(algebra.relabel(words, lower=self.heads))
 
     def variants(self) -> Fst:
         """From a reading of bare letters to the readings that marks can tell apart."""
-        affixes = self.inventory.affixes
         others = [*self.stem_symbols, *self.pattern_tags, *self.class_tags]
-        pairs = [(affixes[a.head].tag, a.tag) for a in affixes.values()]
+        pairs = [(head, tag) for tag, head in self.heads.items()]
         return algebra.loop([*pairs, *zip(others, others, strict=True)]).arcsort("ilabel")
 
 

@@ -8,8 +8,9 @@ from pynini import Fst
 
 from fst_morph.compiler import algebra
 from fst_morph.counts import Table
+from fst_morph.labels import UNKNOWN
 
-START, END, UNKNOWN = "<s>", "</s>", "<unk>"
+START, END = "<s>", "</s>"
 # Up to this many arcs, every state has an arc for every symbol and the weights are exact.
 _DENSE_ARCS = 2_000_000
 

@@ -110,5 +110,6 @@ def underlying_words(inventory: Inventory) -> Fst:
             *(_slot(inventory, slot) for slot in word.suffixes),
         )
         for name, word in inventory.grammar.words.items()
+        if not word.plain
     )
     return algebra.tidy(algebra.sequence(_insert(labels.WORD_START), words, _insert(labels.WORD_END)))

@@ -64,12 +64,13 @@ class Slot(Described):
 class WordTemplate(Described):
     prefixes: list[str] = field(default_factory=list)
     suffixes: list[str] = field(default_factory=list)
+    plain: bool = False
 
 
 @dataclass
 class Paradigm(Described):
     word: str
-    pos: str
+    pos: str = ""
     category: Category = "derived"
     is_: list[str] = field(default_factory=list)
     otherwise: list[str] = field(default_factory=list)
@@ -162,12 +163,14 @@ class Scheme:
 class Guesses:
     patterned: list[str] = field(default_factory=list)
     spelled: list[str] = field(default_factory=list)
+    dearest_slip: float = 0.0
 
 
 @dataclass
 class Weights:
     counts: str = ""
     transparent: list[str] = field(default_factory=list)
+    part_of_names: list[str] = field(default_factory=list)
     new_affix: float = 4.0
     new_word: float = 9.0
     new_pattern: float = 4.0
@@ -175,6 +178,7 @@ class Weights:
     new_root: float = 9.0
     foreign: float = 5.0
     wrong_marks: float = 8.0
+    unknown_stem: float = 20.7
 
 
 @dataclass
@@ -187,6 +191,14 @@ class Context:
 
 
 @dataclass
+class Comparison:
+    letters: dict[str, str] = field(default_factory=dict)
+    radicals: dict[str, str] = field(default_factory=dict)
+    last_radical: dict[str, str] = field(default_factory=dict)
+    tags: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass
 class Tier:
     compose: list[str]
     above: float = 0.0
@@ -195,7 +207,10 @@ class Tier:
 @dataclass
 class Cascade(Described):
     tiers: list[Tier]
-    context: str = ""
+    context: list[str] = field(default_factory=list)
+    units: Literal["classes", "morphemes"] = "classes"
+    marks: Literal["evidence", "ignored"] = "evidence"
+    keeps: str = ""
     beam: float = 8.0
 
 
@@ -228,6 +243,7 @@ class Grammar:
     guesses: Guesses | None = None
     weights: Weights | None = None
     context: Context | None = None
+    comparison: Comparison | None = None
     cascades: dict[str, Cascade] = field(default_factory=dict)
     defaults: Defaults | None = None
 

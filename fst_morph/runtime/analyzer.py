@@ -55,7 +55,7 @@ class Analyzer:
         if not text:
             return []
         start = word.index(text)
-        readings = pipeline.reader.readings(pipeline.decoder.split(text)[1], eagerness=_EAGERNESS)
+        readings = pipeline.decoder.all_readings(text, _EAGERNESS)
         # Extra guesses join the list, but the first reading is always the out-of-context answer.
         known = pipeline.decoder.words[text]
         return pipeline.distinct(
@@ -64,7 +64,7 @@ class Analyzer:
 
     def _value(self, word: str, field: str) -> str | None:
         known = self._pipeline.decoder.words[word.strip()]
-        return self._pipeline.value(known, known.readings[0] if known.readings else None, field)
+        return self._pipeline.value(known, known.reading(), field)
 
     def root(self, word: str) -> str | None:
         """The root of a word out of context, or None if it has none."""

@@ -1,5 +1,7 @@
 """The public fields of a reading: segments, stem, patterns and lemma."""
 
+import itertools
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -80,7 +82,15 @@ class Annotator:
         return self._generated[request]
 
     def pattern(self, stem: Stem) -> str | None:
+        if stem.verdicts:
+            return self._placeholders_for(stem.verdicts)
         return None if stem.entry.spelled_out else stem.pattern["name"] + stem.stem_class["ends"]
+
+    def _placeholders_for(self, verdicts: str) -> str:
+        placeholders = self._tags.manifest["placeholders"]
+        radicals = itertools.chain(placeholders, itertools.repeat(placeholders[-1:]))
+        pattern = re.sub(f"{labels.RADICAL}.", lambda _: next(radicals), verdicts)
+        return re.sub(f"{labels.UNDECIDED}.", "?", pattern)
 
     def inflected_pattern(self, reading: Reading) -> str | None:
         stem, shape = reading.stem, reading.shape

@@ -124,14 +124,22 @@ class Engine:
         variants = pywrapfst.compose(_strings(requests), self.transducers["variants"]).project("output")
         words = pywrapfst.compose(variants, self.transducers["generator"])
         if written:
-            vowelled = pywrapfst.compose(_text(written), self.transducers["spelling"]).invert().arcsort("ilabel")
-            words = pywrapfst.compose(words, vowelled)
+            spellings = pywrapfst.compose(words, self.transducers["spelling"], connect=False)
+            words = pywrapfst.compose(spellings, _text(written))
         return _paths(words)
 
-    def best_choices(self, words: Sequence[WordLattice], model: str, count: int) -> list[str]:
-        """The best paths through a sentence, best first, each as one label for each word."""
-        scored = pywrapfst.compose(sentence_lattice(words), self.transducers[model], connect=False)
-        if count == 1:
-            return [pynini.Fst.from_pywrapfst(pywrapfst.shortestpath(scored).project("input")).string("utf8")]
-        best = pywrapfst.shortestpath(scored.project("input").rmepsilon(), nshortest=count, unique=True)
-        return [choices for choices, _, _ in sorted(_paths(best), key=lambda path: (path[2], path[0]))]
+    def _scored(self, words: Sequence[WordLattice], models: Sequence[str]) -> pywrapfst.MutableFst:
+        scored = pywrapfst.compose(sentence_lattice(words), self.transducers[models[0]], connect=False)
+        for name in models[1:]:
+            scored = pywrapfst.compose(scored, self.transducers[name], connect=False)
+        return scored
+
+    def best_choices(self, words: Sequence[WordLattice], models: Sequence[str]) -> str:
+        """The best path through a sentence, as one label for each word."""
+        best = pywrapfst.shortestpath(self._scored(words, models)).project("input")
+        return pynini.Fst.from_pywrapfst(best).string("utf8")
+
+    def ranked_choices(self, words: Sequence[WordLattice], models: Sequence[str], count: int) -> list[tuple[float, str]]:
+        """The best few such paths with their costs, best first."""
+        distinct = pywrapfst.determinize(self._scored(words, models).project("input").rmepsilon(), delta=1e-5)
+        return sorted((cost, choices) for choices, _, cost in _paths(pywrapfst.shortestpath(distinct, nshortest=count)))

@@ -65,19 +65,15 @@ class Generator:
         cited = [
             (reading.stem, own)
             for reading in self._reader.readings(lemma, eagerness=float("inf"))
-            if not reading.shape.prefixes and self._has_marks(own := self._annotator.lemma(reading.stem) or "", lemma)
+            if not reading.shape.prefixes and self._script.has_marks(own := self._annotator.lemma(reading.stem) or "", lemma)
         ]
-        # A lemma that is written in full means itself, and an attested word outranks a guess.
-        cited = [pair for pair in cited if pair[1] == lemma and lemma != bare] or cited
+        # A lemma that is written in full, or but for its last mark, means itself, and an attested word outranks a guess.
+        cited = [pair for pair in cited if lemma in (pair[1], pair[1][:-1]) and lemma != bare] or cited
         cited = [pair for pair in cited if not pair[0].guessed] or cited[:1]
         lemmas = dict.fromkeys([*(own for _, own in cited), lemma])
         stems = [other for stem, _ in cited for other in self._paradigm(stem)]
         stems += [stem for own in lemmas for stem in self._attested(own)]
         return list({s.entry: s for s in stems if self._annotator.lemma(s) in lemmas}.values())
-
-    def _has_marks(self, full: str, partial: str) -> bool:
-        rest = iter(full)
-        return self._script.bare(full) == self._script.bare(partial) and all(c in rest for c in partial)
 
     def stems_of_pattern(self, root: str, pattern: str) -> list[Stem]:
         root, pattern = self._script.bare(self._script.clean(root)), self._script.clean(pattern)
@@ -88,7 +84,7 @@ class Generator:
             for tag in declared["classes"]
         ]
         names = {name for stem in possible if (name := self._annotator.pattern(stem))}
-        names = names & {pattern} or {name for name in names if self._has_marks(name, pattern)}
+        names = names & {pattern} or {name for name in names if self._script.has_marks(name, pattern)}
         if not names:
             raise FstMorphError(f"the grammar has no pattern '{pattern}'")
         named = [stem for stem in possible if self._annotator.pattern(stem) in names and self._annotator.lemma(stem)]
@@ -123,7 +119,7 @@ class Generator:
                 clitics = (affix["name"] for affix in self._tags.affixes.values() if not affix["inflection"])
                 raise FstMorphError(f"unknown affix '{name}'; choose from {', '.join(clitics)}")
         asked = [by_name[name] for name in affixes]
-        forms = []
+        forms, bits = [], self._tags.bits
         for stem in stems:
             requests = list(self._requests(stem, [tag.translate(self._tags.to_heads) for tag in asked]))
             words = self._engine.generate(requests) if requests else []
@@ -131,9 +127,9 @@ class Generator:
             words.sort(key=lambda path: (path[0].rpartition(stem.request[-1])[2], path[2], path[:2]))
             for variant, word, _ in words:
                 tags = [tag for tag in variant if tag in self._tags.affixes]
-                allowed = self._tags.allowed(stem.kind, tags) or {}
-                if set(asked) <= set(tags) and all(value in allowed.get(name, ()) for name, value in wanted.items()):
-                    forms.append(self._form(stem, word, self._tags.settled(allowed) | wanted))
+                allowed = self._tags.allowed(stem.kind, [tags])
+                if set(asked) <= set(tags) and all(bits.admits(allowed, *pair) for pair in wanted.items()):
+                    forms.append(self._form(stem, word, dict(bits.settled(allowed)) | wanted))
         return list(dict.fromkeys(forms))
 
     def _form(self, stem: Stem, word: str, features: dict[str, str]) -> Form:

@@ -53,7 +53,7 @@ class Pipeline:
     def choices(self, line: str, pretokenized: bool, context: bool) -> list[Choice]:
         spans, words = self.words(line, pretokenized)
         numbers = self.decoder.choose(words, context)
-        return [(s, w, w.readings[n] if w.readings else None) for s, w, n in zip(spans, words, numbers, strict=True)]
+        return [(s, w, w.reading(n)) for s, w, n in zip(spans, words, numbers, strict=True)]
 
     def pieces(self, word: Word, reading: Reading | None, scheme: SchemeInfo) -> Pieces:
         if reading is None:
@@ -89,10 +89,10 @@ class Pipeline:
             annotator.pattern(stem),
             annotator.inflected_pattern(reading),
             annotator.lemma(stem),
-            stem.kind.pos,
+            stem.kind.pos or None,
             reading.features or None,
             stem.stem_class["category"],
-            "guess" if stem.guessed else "lexicon",
+            "lexicon" if self.decoder.units.knows(reading) else "guess",
             round(reading.cost, 3),
             stem.stem_class["stop_word"],
         )

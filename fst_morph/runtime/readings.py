@@ -12,7 +12,7 @@ from fst_morph.script import Script
 # Longer tokens are not words, and would only make the guessers slow.
 LONGEST_WORD = 40
 # A guesser has thousands of paths; past this cost from its best they are noise.
-_WIDEST_GUESS = 12.0
+_WIDEST_GUESS = 10.0
 
 
 class Reading(NamedTuple):
@@ -29,13 +29,16 @@ class Reader:
         self._tags = tags
         self._script = script
         self._tiers = cascade["tiers"]
+        self._ignores_marks = cascade["marks"] == "ignored"
+        self._unmark = str.maketrans("", "", "".join(set(script.marks) - set(cascade["keeps"])))
 
     def readings(self, word: str, beam: float = math.inf, eagerness: float = 0.0) -> list[Reading]:
         """The readings of a clean word within `beam` of the best, best first.
 
         A later tier is tried when the best cost so far is above its threshold, less `eagerness`.
         """
-        bare = self._script.bare(word)
+        bare = word.translate(self._unmark)
+        word = bare if self._ignores_marks else word
         found: list[Reading] = []
         if not 0 < len(bare) <= LONGEST_WORD:
             return found

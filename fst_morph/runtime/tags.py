@@ -1,16 +1,19 @@
 """What the labels on a path mean."""
 
+import functools
 import itertools
+import operator
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from fst_morph import labels
 from fst_morph.entries import Entry, radical_labels, root_letters
-from fst_morph.manifest import AffixInfo, Allowed, ClassInfo, PatternInfo
+from fst_morph.manifest import AffixInfo, ClassInfo, PatternInfo
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.engine import Engine
+from fst_morph.runtime.feature_bits import FeatureBits
 from fst_morph.runtime.results import Features
 
 _AFFIX = labels.character_class(labels.AFFIXES)
@@ -29,14 +32,14 @@ class Kind(NamedTuple):
     word: str  # the lemma, if the context model knows the word itself
 
 
-@dataclass(frozen=True, slots=True)
-class Stem:
+class Stem(NamedTuple):
     entry: Entry
     pattern: PatternInfo
     stem_class: ClassInfo
     kind: Kind
     request: str  # how the generator is asked for it
     guessed: bool
+    verdicts: str = ""  # the letters, where a method has said which are radicals
 
     @property
     def root(self) -> str | None:
@@ -55,20 +58,6 @@ class Shape:
     units: tuple[str, ...]
 
 
-def unify(parts: Iterable[Allowed]) -> dict[str, set[str]] | None:
-    whole: dict[str, set[str]] = {}
-    for part in parts:
-        for name, values in part.items():
-            whole[name] = whole.get(name, set(values)).intersection(values)
-    return whole if all(whole.values()) else None
-
-
-def shared(alternatives: Iterable[dict[str, str]]) -> Features:
-    """The features on which all the alternatives agree."""
-    common = set.intersection(*[set(features.items()) for features in alternatives] or [set()])
-    return Features(sorted(common))
-
-
 class Tags:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
@@ -78,6 +67,9 @@ class Tags:
         self.class_tags = {stem_class["name"]: tag for tag, stem_class in manifest["classes"].items()}
         self.to_heads = str.maketrans({tag: affix["head"] for tag, affix in self.affixes.items()})
         self._variants = {tag: [t for t, a in self.affixes.items() if a["head"] == tag] for tag in self.affixes}
+        self.bits = FeatureBits(manifest["features"] | manifest["hidden_features"], manifest["features"])
+        self._affix_bits = {tag: self.bits.of(affix["allows"]) for tag, affix in self.affixes.items()}
+        self._frames = Cache(self._frame, 5_000)
         self.stems = Cache(self._stem, 80_000)
         self.shapes = Cache(self._shape, 40_000)
 
@@ -92,36 +84,44 @@ class Tags:
         if len(stem) == 1:
             return self.stem_of(Entry.from_symbol(self._engine.symbol(stem)), guessed=False)
         pattern, stem_class = self.manifest["patterns"][stem[-2]], self.manifest["classes"][stem[-1]]
-        return self.stem_of(Entry(root_letters(stem[:-2]), pattern["id"], stem_class["name"]), guessed=True)
+        letters = stem[:-2].replace(labels.RADICAL, "").replace(labels.UNDECIDED, "")
+        root = "".join(part[0] for part in stem.split(labels.RADICAL)[1:])
+        entry = Entry(root_letters(letters), pattern["id"], stem_class["name"], root=root)
+        return self.stem_of(entry, True, stem[:-2] * (letters != stem[:-2]))
 
-    def stem_of(self, entry: Entry, guessed: bool) -> Stem:
+    def stem_of(self, entry: Entry, guessed: bool, verdicts: str = "") -> Stem:
         pattern_tag, class_tag = self.pattern_tags[entry.pattern], self.class_tags[entry.stem_class]
         pattern, stem_class = self.manifest["patterns"][pattern_tag], self.manifest["classes"][class_tag]
         lexical = stem_class["category"] in self.manifest["context"]["lexical"]
         word = (entry.lemma or entry.letters) if lexical else ""
         kind = Kind(class_tag, entry.pos or stem_class["pos"], entry.features, word)
         request = pattern_tag + radical_labels(entry.letters, pattern["repeating"]) + class_tag
-        return Stem(entry, pattern, stem_class, kind, request, guessed)
+        return Stem(entry, pattern, stem_class, kind, request, guessed, verdicts)
 
-    def allowed(self, kind: Kind, affix_tags: Iterable[str]) -> dict[str, set[str]] | None:
-        """The values that a word with exactly these affixes may have, or None if they disagree."""
-        stem_class, affixes = self.manifest["classes"][kind.stem_class], [self.affixes[tag] for tag in affix_tags]
-        filled = {affix["slot"] for affix in affixes}
-        absent = [allows for slot, allows in stem_class["absent"].items() if slot not in filled]
-        allowed = unify([stem_class["allows"], *absent, *(affix["allows"] for affix in affixes)])
-        if allowed is None:
-            return None
-        own = (term.split("=") for term in kind.features.split("|") if term)
-        defaults = {name: {value} for name, value in stem_class["otherwise"].items()}
-        return defaults | allowed | {name: set(values.split("/")) for name, values in own}
+    def _frame(self, key: tuple[str, tuple[str, ...]]) -> int:
+        """What a class allows when these slots are filled and the others empty."""
+        stem_class, bits = self.manifest["classes"][key[0]], self.bits
+        absent = (bits.of(allows) for slot, allows in stem_class["absent"].items() if slot not in key[1])
+        return functools.reduce(operator.and_, absent, bits.of(stem_class["allows"]))
 
-    def settled(self, allowed: dict[str, set[str]]) -> dict[str, str]:
-        public = self.manifest["features"]
-        return {name: min(values) for name, values in allowed.items() if len(values) == 1 and name in public}
+    def allowed(self, kind: Kind, alternatives: Iterable[Sequence[str]]) -> int:
+        """The values that a word may have with any of these sequences of affixes; 0 if none agrees."""
+        bits, defaults, union = self.bits, self.manifest["classes"][kind.stem_class]["otherwise"], 0
+        frame = None
+        for affix_tags in alternatives:
+            allowed = frame = frame or self._frames[kind.stem_class, tuple(self.affixes[t]["slot"] for t in affix_tags)]
+            for tag in affix_tags:
+                allowed &= self._affix_bits[tag]
+            if bits.is_possible(allowed):
+                union |= bits.with_defaults(allowed, defaults)
+        if union and kind.features:
+            own = (term.split("=") for term in kind.features.split("|"))
+            return bits.of({name: values.split("/") for name, values in own}, union)
+        return union
 
-    def features(self, kind: Kind, alternatives: Iterable[Iterable[str]]) -> Features:
-        allowed = (self.allowed(kind, affix_tags) for affix_tags in alternatives)
-        return shared(self.settled(values) for values in allowed if values is not None)
+    def features(self, kind: Kind, alternatives: Iterable[Sequence[str]]) -> Features:
+        """The features on which variants of one sequence of affixes all agree."""
+        return self.bits.settled(self.allowed(kind, alternatives))
 
     def _shape(self, key: tuple[str, Kind, str]) -> Shape:
         before, kind, after = key

@@ -39,6 +39,9 @@ class Tokenizer:
         self._any_token = re.compile(f"{_URL}|{word}|{_NUMBER}|{other_word}|{_SYMBOL}")
         self._spaced_token = re.compile(r"\S+")
 
+    def tokens(self, text: str) -> list[str]:
+        return self._any_token.findall(text)
+
     def spans(self, text: str, pretokenized: bool) -> list[Span]:
         pattern = self._spaced_token if pretokenized else self._any_token
         return [match.span() for match in pattern.finditer(text)]
@@ -53,6 +56,7 @@ def classify(token: str) -> tuple[str, str]:
     kinds = {unicodedata.category(character)[0] for character in token}
     if "N" in kinds and "L" not in kinds:
         return "number", "NUM"
-    if kinds == {"P"}:
+    # A lone letter extender is used as a dash.
+    if kinds == {"P"} or all(unicodedata.category(character) == "Lm" for character in token):
         return "punctuation", "SYM" if token in "%‰٪#&@" else "PUNCT"
     return "other", "SYM" if "S" in kinds and "L" not in kinds else "X"

@@ -1,0 +1,77 @@
+"""How a context model sees a reading: as its classes, or as its written morphemes."""
+
+from collections.abc import Sequence
+
+from fst_morph.labels import UNKNOWN
+from fst_morph.runtime.cache import Cache
+from fst_morph.runtime.engine import Engine, word_lattice
+from fst_morph.runtime.readings import Reading
+from fst_morph.runtime.tokenizer import classify
+
+_RAREST_SHAPE = 16.0
+
+Path = tuple[list[int], float]
+
+
+class ClassUnits:
+    """Clitics and the tag of the host. A reading's own cost already holds a guess at these."""
+
+    def __init__(self, engine: Engine, models: Sequence[str]) -> None:
+        self._engine = engine
+        self._models = models
+        self._vocabulary = engine.vocabulary(models[0]) if models else {}
+        self._punctuation = set(engine.manifest["context"]["punctuation"])
+        self._paths = Cache(self._labelled, 40_000)
+
+    def _labels(self, units: Sequence[str]) -> list[int]:
+        return [self._vocabulary.get(unit, self._vocabulary[UNKNOWN]) for unit in units]
+
+    def _labelled(self, units: tuple[str, ...]) -> Path:
+        costs = self._engine.manifest["shape_costs"]
+        trained = len(self._vocabulary) > 2 and self._models[0] == "context"
+        return self._labels(units), costs.get(" ".join(units), _RAREST_SHAPE) if trained else 0.0
+
+    def of(self, reading: Reading) -> tuple[str, ...]:
+        return reading.shape.units
+
+    def knows(self, reading: Reading) -> bool:
+        return not reading.stem.guessed
+
+    def path(self, reading: Reading) -> Path:
+        labels, paid = self._paths[reading.shape.units]
+        return labels, reading.cost - paid
+
+    def alone(self, readings: list[Reading]) -> list[Reading]:
+        """The readings with their costs for a word that stands alone, best first."""
+        return readings
+
+    def plain(self, token: str, is_word: bool) -> str:
+        """The unit of a token that has no reading."""
+        pos = "X" if is_word else classify(token)[1]
+        return f"{pos}.{token}" if token in self._punctuation else pos
+
+    def plain_path(self, token: str, is_word: bool) -> Path:
+        return self._labels([self.plain(token, is_word)]), 0.0
+
+
+class MorphemeUnits(ClassUnits):
+    """Prefixes, stem and suffixes by their letters. The model alone gives the cost."""
+
+    def of(self, reading: Reading) -> tuple[str, ...]:
+        prefixes = (f"{affix['spelled'] or affix['letters']}#" for affix, _ in reading.shape.prefixes)
+        suffixes = (f"+{affix['letters']}" for affix, _ in reading.shape.suffixes)
+        return (*prefixes, reading.stem.entry.letters, *suffixes)
+
+    def knows(self, reading: Reading) -> bool:
+        return reading.stem.entry.letters in self._vocabulary
+
+    def path(self, reading: Reading) -> Path:
+        units = self.of(reading)
+        unknown = sum(unit not in self._vocabulary for unit in units)
+        return self._labels(units), unknown * self._engine.manifest["unknown_stem"]
+
+    def alone(self, readings: list[Reading]) -> list[Reading]:
+        if not (readings and self._models):
+            return readings
+        ranked = self._engine.ranked_choices([word_lattice([*map(self.path, readings)])], self._models, len(readings))
+        return [readings[ord(choice) - 1]._replace(cost=cost) for cost, choice in ranked]

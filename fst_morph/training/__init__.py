@@ -1,0 +1,1 @@
+"""From corpora to the counts that the compiler turns into weights."""

@@ -1,0 +1,141 @@
+"""The paths of many words' lattices as arrays, so that each round of EM only reweighs them."""
+
+import functools
+import math
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Generic, NamedTuple, TypeVar
+
+import numpy as np
+
+from fst_morph.entries import Entry
+from fst_morph.manifest import TierInfo
+from fst_morph.runtime.decoder import Word
+from fst_morph.runtime.readings import Reader, Reading
+from fst_morph.runtime.tags import Shape
+from fst_morph.training.corpora import Label
+from fst_morph.training.jobs import in_shards
+from fst_morph.training.matching import Matcher
+from fst_morph.training.posteriors import Floats, Ints
+from fst_morph.training.workbench import Workbench
+
+Key = TypeVar("Key", bound=Hashable)
+
+# What a reading pays for going against its label. Labels have mistakes, so this is finite.
+_DISAGREEMENT = 7.0
+
+
+class Observation(NamedTuple):
+    """A word, with the analyses that it is said to have, if any."""
+
+    text: str
+    labels: tuple[Label, ...] = ()
+    scheme: str = ""
+
+
+class Frame(NamedTuple):
+    """A reading without its stem."""
+
+    prefixes: tuple[str, ...]
+    stem_class: str
+    suffixes: tuple[str, ...]
+    units: tuple[str, ...]
+
+
+class Numbering(Generic[Key]):
+    def __init__(self, keys: Iterable[Key] = ()) -> None:
+        self.numbers: dict[Key, int] = {}
+        self.all(keys)
+
+    def __call__(self, key: Key) -> int:
+        return self.numbers.setdefault(key, len(self.numbers))
+
+    def all(self, keys: Iterable[Key]) -> Ints:
+        return np.array([self(key) for key in keys], np.int64)
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self.numbers)
+
+    def __len__(self) -> int:
+        return len(self.numbers)
+
+
+@dataclass
+class Lattices:
+    """One row for each path, in order of observation."""
+
+    observations: list[Observation]
+    entries: list[Entry]
+    frames: list[Frame]
+    word: Ints
+    entry: Ints
+    frame: Ints
+    guessed: Ints
+    fixed: Floats  # slips, marks and, for a guess, its stem: all that EM leaves alone
+    disagreement: Floats
+
+
+class _Collector:
+    def __init__(self, bench: Workbench, beam: float, guess: bool) -> None:
+        self._bench, self._pipeline, self._beam = bench, bench.pipeline, beam
+        self._matcher = Matcher(bench.pipeline)
+        first, *later = bench.pipeline.manifest["cascades"][bench.pipeline.method]["tiers"]
+        tiers = [first, *(TierInfo(compose=tier["compose"], above=-math.inf) for tier in later if guess)]
+        cascade = bench.pipeline.manifest["cascades"][bench.pipeline.method].copy()
+        cascade["tiers"] = tiers
+        self._reader = Reader(self._pipeline.engine, self._pipeline.tags, self._pipeline.script, cascade)
+        self._frame = functools.cache(self._make_frame)
+
+    def _make_frame(self, shape: Shape, stem_class: str) -> tuple[Frame, float]:
+        prefixes, suffixes = (tuple(affix["name"] for affix, _ in side) for side in (shape.prefixes, shape.suffixes))
+        model = self._bench.affix_model
+        cost = sum(model.cost(*event) for event in model.events(prefixes, stem_class, suffixes))
+        return Frame(prefixes, stem_class, suffixes, shape.units), cost
+
+    def _faults(self, word: Word, reading: Reading, label: Label, scheme: str) -> float:
+        pipeline, matcher, stem = self._pipeline, self._matcher, reading.stem
+        faults = 0.0
+        if label.segments:
+            prefixes, host, suffixes = pipeline.pieces(word, reading, pipeline.scheme(scheme))
+            faults += 2 * (matcher.cuts(word.text, [*prefixes, host, *suffixes]) != matcher.cuts(word.text, label.segments))
+        if label.pos and label.pos != stem.kind.pos:
+            # Treebanks differ most on the tags of function words.
+            faults += 0.5 if stem.kind.word or matcher.same_pos(label.pos, stem.kind.pos) else 1
+        if label.lemma:
+            lemma = pipeline.annotator.lemma(stem) or ""
+            if not matcher.same_lemma(label.lemma, lemma):
+                faults += 1
+            elif lemma != pipeline.script.bare(lemma):
+                faults += 0.5 * (not pipeline.script.has_marks(lemma, pipeline.script.clean(label.lemma)))
+        return faults + bool(label.root and not matcher.same_root(label.root, stem.root))
+
+    def __call__(self, observations: Sequence[Observation]) -> Lattices:
+        entries, frames = Numbering[Entry](), Numbering[Frame]()
+        rows, costs = list[tuple[int, int, int, int]](), list[tuple[float, float]]()
+        for number, (text, labels, scheme) in enumerate(observations):
+            before, clean, after = self._pipeline.decoder.split(text)
+            word = Word(text, before, self._pipeline.script.bare(clean), after, [])
+            # A label may ask for a reading that the model so far finds unlikely.
+            readings = self._reader.readings(clean, self._beam + 5 * bool(labels))
+            for reading in readings:
+                stem = reading.stem
+                frame, paid = self._frame(reading.shape, stem.entry.stem_class)
+                paid += 0.0 if stem.guessed else self._bench.entry_costs[stem.entry]
+                faults = min((self._faults(word, reading, label, scheme) for label in labels), default=0.0)
+                rows.append((number, entries(stem.entry), frames(frame), stem.guessed))
+                costs.append((reading.cost - paid, _DISAGREEMENT * faults))
+        return Lattices(
+            [], list(entries), list(frames), *np.array(rows, np.int64).reshape(-1, 4).T, *np.array(costs).reshape(-1, 2).T
+        )
+
+
+def read_lattices(bench: Workbench, observations: list[Observation], beam: float, guess: bool, jobs: int) -> Lattices:
+    """The attested readings of each word and, if asked, its guessed ones too."""
+    entries, frames, size = Numbering[Entry](), Numbering[Frame](), 4000
+    collector = _Collector(bench, beam, guess)
+    shards = in_shards("reading words", collector, observations, jobs, size) if observations else [collector([])]
+    columns = [
+        (s.word + n * size, entries.all(s.entries)[s.entry], frames.all(s.frames)[s.frame], s.guessed, s.fixed, s.disagreement)
+        for n, s in enumerate(shards)
+    ]
+    return Lattices(observations, list(entries), list(frames), *map(np.concatenate, zip(*columns, strict=True)))

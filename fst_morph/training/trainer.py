@@ -1,0 +1,126 @@
+"""Train the weights of the default cascade, on top of whatever counts it already has."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+import numpy as np
+
+from fst_morph.compiler.build import CompiledGrammar
+from fst_morph.compiler.lexicon import counted_entries, lexeme_of
+from fst_morph.counts import Counts, Table
+from fst_morph.entries import Entry
+from fst_morph.training.acquisition import Acquirer
+from fst_morph.training.context_model import ContextModel
+from fst_morph.training.data import TrainingData
+from fst_morph.training.filters import Thresholds
+from fst_morph.training.jobs import report
+from fst_morph.training.lattices import read_lattices
+from fst_morph.training.word_model import WordModel, total
+from fst_morph.training.workbench import Workbench
+
+_LISTED_PRIOR = 2.0
+_BEAM = 13.0
+# Below these counts, text has given no real sign of a word, or of one stem of a sparse paradigm.
+_SEEN, _STEM_SEEN = 0.2, 0.7
+_TYING_IN_CONTEXT, _FINAL_TYING = 0.5, 0.1
+
+
+class Trainer:
+    def __init__(self, grammar: CompiledGrammar, base: Counts, jobs: int = 1) -> None:
+        self.grammar, self.inventory, self._base, self._jobs = grammar, grammar.inventory, base, jobs
+        self._listed = set(grammar.listed)
+        entries = counted_entries(self.inventory, grammar.listed, base)
+        self._trained = {entry: count for entry, count in entries.items() if count}
+        self.priors: dict[Entry, float] = {}
+        self._affixes, self._estimates = base["affixes"], dict[Entry, float]()
+        self._tables = dict(base.tables)
+        by_lexeme = defaultdict(list)
+        for entry in entries.keys() - self._trained.keys():
+            by_lexeme[lexeme_of(self.inventory, entry)].append(entry)
+        for lexeme in sorted(by_lexeme):
+            self.propose(sorted(by_lexeme[lexeme]), _LISTED_PRIOR)
+        self.bench = Workbench(grammar, base)
+
+    def propose(self, entries: Iterable[Entry], weight: float) -> None:
+        """Make the stems of one word candidates. Its first stem is taken to be its usual one."""
+        for number, entry in enumerate(entries):
+            sparse = self.inventory.classes[entry.stem_class].declared.sparse
+            self.priors[entry] = max(self.priors.get(entry, 0.0), weight * (0.02 if number and sparse else 0.3 if number else 1))
+
+    def insist(self, entries: Iterable[Entry], count: float) -> None:
+        """Add the stems of a word whether or not any text has them."""
+        for entry in entries:
+            self._trained[entry] = self._trained.get(entry, 0.0) + count
+
+    def _counts(self, stems: dict[Entry, float]) -> Counts:
+        tables: dict[str, Table] = {"listed-stems": {}, "learnt-stems": {}, "affixes": self._affixes}
+        for entry, count in stems.items():
+            tables["listed-stems" if entry in self._listed else "learnt-stems"][tuple(entry)] = float(count)
+        return Counts(self._tables | tables)
+
+    def refresh(self) -> None:
+        """Compile what has been learnt and proposed so far."""
+        report("compiling the model so far")
+        self.bench = Workbench(self.grammar, self._counts(self.priors | self._trained | self._estimates))
+
+    def read(self, data: TrainingData, rounds: int) -> None:
+        """Find the lattice of each word, and run EM on them without context."""
+        observed = data.observations()
+        report(f"reading {len(observed):,} distinct words")
+        self._frequencies = np.array(list(observed.values()))
+        lattices = read_lattices(self.bench, list(observed), _BEAM, False, self._jobs)
+        self._model = model = WordModel(self.inventory, lattices, self._trained, self.priors, self._base["affixes"])
+        script = self.inventory.script
+        one_of_each = {o.text: number for number, o in enumerate(observed) if o.text == script.bare(o.text)}
+        self._plain = np.bincount(np.array(list(one_of_each.values()), np.int64), minlength=len(observed))
+        # Start from the words that labels or vowels settle; the bare ones only split their counts evenly.
+        settled = np.array([bool(o.labels) or o.text != script.bare(o.text) for o in observed])
+        for number in range(rounds):
+            weights = self._frequencies * np.where(settled, 1.0, min(1.0, 0.02 * 2**number))
+            model.update(model.shares() * weights[lattices.word], tying=1.0)
+        self._keep_estimates()
+
+    def _keep_estimates(self) -> None:
+        self._estimates = dict(zip(self._model.entries, map(float, self._model.counts), strict=True))
+        self._affixes = dict(self._model.affixes)
+
+    def acquire(self, thresholds: Thresholds) -> dict[Entry, float]:
+        """Propose the stems that the words last read call for, and return them with their counts."""
+        found = Acquirer(self.bench, self._model, self._frequencies, thresholds, self._jobs).new_lexemes()
+        for lexeme in sorted(found):
+            pattern = self.inventory.patterns.get(lexeme.pattern)
+            classes = [c.name for c in self.inventory.classes_of([lexeme.stem_class]) if not pattern or c.name in pattern.templates]
+            entries = [lexeme._replace(stem_class=name) for name in classes]
+            self.propose(entries, min(found[lexeme], 1.0))
+            self._estimates[entries[0]] = found[lexeme]
+        report(f"acquired {len(found):,} stems")
+        return found
+
+    def learn_context(self, data: TrainingData, rounds: int) -> None:
+        """EM over whole sentences, for the words last read."""
+        model, lattices, decoder = self._model, self._model.lattices, self.bench.pipeline.decoder
+        unread = np.setdiff1d(np.arange(len(lattices.observations)), lattices.word)
+        texts = (lattices.observations[number].text for number in unread)
+        units = (decoder.units.plain(text, bool(decoder.split(text)[1])) for text in texts)
+        context = ContextModel(lattices, dict(zip(map(int, unread), units, strict=True)), self._base, self._jobs)
+        shapes = context.shape_shares(model.costs(), self._plain)
+        for number in range(rounds):
+            report(f"context, round {number + 1} of {rounds}")
+            sentences = data.settled + data.raw * (number >= min(2, rounds - 1))
+            shares = context.round(sentences, model.costs() + model.handicaps, shapes, seed=number * 10_000_000)
+            model.update(shares * self._frequencies[lattices.word], _FINAL_TYING if number == rounds - 1 else _TYING_IN_CONTEXT)
+            shapes = context.shape_shares(model.costs(), self._plain)
+        self._tables |= {"context": context.table(shapes), "context-lambdas": context.lambdas, "word-shapes": context.shape_table(shapes)}
+        self._keep_estimates()
+
+    def counts(self) -> Counts:
+        """The model, without the candidates that text gave no sign of."""
+        model = self._model
+        of_lexeme = total(model.lexeme, model.evidence, 0)[model.lexeme]
+        kept = {}
+        for entry, count, evidence, seen in zip(model.entries, model.counts, model.evidence, of_lexeme, strict=True):
+            stem_class = self.inventory.classes[entry.stem_class]
+            usual = not stem_class.declared.sparse or stem_class is self.inventory.classes_of([stem_class.paradigm])[0]
+            if entry in self._trained or ((entry in self._listed or seen >= _SEEN) and (usual or evidence >= _STEM_SEEN)):
+                kept[entry] = count
+        return self._counts(kept)

@@ -1,0 +1,25 @@
+"""A grammar compiled with the counts so far, to read training text with."""
+
+import tempfile
+from pathlib import Path
+
+from fst_morph.compiler.affix_weights import AffixModel
+from fst_morph.compiler.build import CompiledGrammar, build_archive
+from fst_morph.compiler.lexicon import counted_entries, entry_costs
+from fst_morph.counts import Counts
+from fst_morph.runtime.engine import Engine
+from fst_morph.runtime.pipeline import Pipeline
+
+
+class Workbench:
+    def __init__(self, grammar: CompiledGrammar, counts: Counts, method: str | None = None) -> None:
+        self.grammar = grammar
+        self.inventory = inventory = grammar.inventory
+        assert inventory.grammar.defaults
+        method = method or inventory.grammar.defaults.method
+        with tempfile.TemporaryDirectory() as folder:
+            build_archive(grammar, counts, Path(folder, "model.far"), [method])
+            self.pipeline = Pipeline(Engine(Path(folder, "model.far")), method)
+        entries = counted_entries(inventory, grammar.listed, counts)
+        self.entry_costs = dict(zip(entries, entry_costs(inventory, entries), strict=True))
+        self.affix_model = AffixModel(inventory, counts["affixes"])
