@@ -32,7 +32,8 @@ slots:
       future-sa: {form: سَ, kind: particle, group: future, is: [indicative, Tense=Fut]}
       purpose-li: {form: لِ, kind: particle, is: [subjunctive-or-jussive]}
       oath-la: {form: لَ, kind: particle, group: oath, is: [Stem=perfect/imperfect]}
-      negative-ma: {form: مَا, kind: particle, group: negative, is: [perfect]}
+      negative-ma: {form: مَا, kind: particle, group: negative, is: [perfect], cost: 7}
+      negative-la: {form: لَا, kind: particle, group: future, is: [indicative], cost: 8}
     examples:
       - form: وَسَيَكْتُبُونَهَا
         lemma: كَتَبَ

@@ -28,8 +28,9 @@ def main() -> int:
         print(f"setting up {home}", file=sys.stderr)
         if not (programs / "pip").exists():
             venv.create(home, with_pip=True)
-        install = [programs / "python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-        if subprocess.run([*install, "--editable", f"{ROOT}{extras}"], stdin=subprocess.DEVNULL, stdout=sys.stderr).returncode:
+        install = [f"{programs}/python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+        install += ["--editable", f"{ROOT}{extras}"]
+        if subprocess.run(install, stdin=subprocess.DEVNULL, stdout=sys.stderr).returncode:
             return 2
         stamp.write_text(wanted, "utf-8")
     os.environ["PATH"] = f"{programs}{os.pathsep}{os.environ.get('PATH', '')}"

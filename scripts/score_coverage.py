@@ -1,6 +1,6 @@
 """Measure how often the gold answer is anywhere among a word's analyses.
 
-    python scripts/score_coverage.py GOLD.tsv... [--model FILE.far] [--errors]
+python scripts/score_coverage.py GOLD.tsv... [--model FILE.far] [--errors]
 """
 
 import argparse
@@ -29,7 +29,9 @@ def coverage(pipeline: Pipeline, name: str, errors: bool) -> dict[str, float]:
         if label.segments:
             scored["segments"] += 1
             cuts = [matcher.cuts(label.text, token.segments) for token in tokens]
-            missed["segments", label.text, "+".join(label.segments)] += matcher.cuts(label.text, label.segments) not in cuts
+            missed["segments", label.text, "+".join(label.segments)] += (
+                matcher.cuts(label.text, label.segments) not in cuts
+            )
     for key, count in (+missed).most_common() if errors else ():
         print(count, *key, file=sys.stderr)
     result = {f: 100 - 100 * sum(n for key, n in missed.items() if key[0] == f) / scored[f] for f in scored}

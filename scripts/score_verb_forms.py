@@ -29,7 +29,9 @@ COLUMNS = {
 
 
 def features_of(cells: list[str]) -> dict[str, str]:
-    features = {name: values[cell] for (name, values), cell in zip(COLUMNS.items(), cells, strict=True) if cell in values}
+    features = {
+        name: values[cell] for (name, values), cell in zip(COLUMNS.items(), cells, strict=True) if cell in values
+    }
     if features.get("Aspect") == "Perf":
         features.pop("Mood", None)
     return features
@@ -62,7 +64,8 @@ def main() -> None:
         forms = [form.text for form in table(lemma) if agrees(form.features, features)]
         generated = any(script.has_marks(form, word) for form in forms)
         analysed = any(
-            script.has_marks(token.lemma or "", lemma) and agrees(token.features, features) for token in arabic.analyses(word)
+            script.has_marks(token.lemma or "", lemma) and agrees(token.features, features)
+            for token in arabic.analyses(word)
         )
         right.update(analysed=analysed, generated=generated)
         if arguments.errors and not (analysed and generated):

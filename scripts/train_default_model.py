@@ -63,7 +63,7 @@ def main() -> None:
     DictionaryPrior(trainer, labels).propose(arguments.data / "lexicon")
     data = gather(trainer, arguments.data, labels)
     trainer.refresh()
-    trainer.read(data, rounds=12)
+    trainer.read(data, rounds=12, marked=False)
     trainer.refresh()
     trainer.acquire(Thresholds())
     trainer.refresh()

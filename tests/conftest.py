@@ -53,7 +53,9 @@ def cli(arabic):
 
     def run(*arguments, stdin="", status=0, **options):
         data = stdin if isinstance(stdin, bytes) else stdin.encode()
-        done = subprocess.run([sys.executable, "-m", "fst_morph", *map(str, arguments)], input=data, capture_output=True, **options)
+        done = subprocess.run(
+            [sys.executable, "-m", "fst_morph", *map(str, arguments)], input=data, capture_output=True, **options
+        )
         done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
         assert "Traceback" not in done.stderr, done.stderr
         assert done.returncode == status, done.stderr

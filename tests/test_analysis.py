@@ -35,7 +35,15 @@ def test_schemes(arabic, scheme, expected):
 
 @pytest.mark.parametrize(
     ("word", "root"),
-    [("قال", "قول"), ("اصطدم", "صدم"), ("اتفق", "وفق"), ("يرى", "رءي"), ("ترجمة", "ترجم"), ("استمرار", "مرر"), ("أوروبا", None)],
+    [
+        ("قال", "قول"),
+        ("اصطدم", "صدم"),
+        ("اتفق", "وفق"),
+        ("يرى", "رءي"),
+        ("ترجمة", "ترجم"),
+        ("استمرار", "مرر"),
+        ("أوروبا", None),
+    ],
 )
 def test_roots_have_their_real_radicals(arabic, word, root):
     assert arabic.root(word) == root
@@ -43,7 +51,15 @@ def test_roots_have_their_real_radicals(arabic, word, root):
 
 @pytest.mark.parametrize(
     ("word", "segments"),
-    [("مما", "من+ما"), ("عمّن", "عن+من"), ("لله", "ل+الله"), ("إنّي", "إن+ي"), ("لدينا", "لدي+نا"), ("للغة", "ل+ال+لغ+ة"), ("فيلم", "فيلم")],
+    [
+        ("مما", "من+ما"),
+        ("عمّن", "عن+من"),
+        ("لله", "ل+الله"),
+        ("إنّي", "إن+ي"),
+        ("لدينا", "لدي+نا"),
+        ("للغة", "ل+ال+لغ+ة"),
+        ("فيلم", "فيلم"),
+    ],
 )
 def test_fused_and_foreign_words(arabic, word, segments):
     assert arabic.segment(word) == [segments.split("+")]
@@ -69,7 +85,9 @@ def test_shadda_may_come_before_or_after_its_vowel(arabic):
     assert arabic.lemma("عَل\u0651\u064eمَ") == arabic.lemma("عَل\u064e\u0651مَ") == "عَل\u0651\u064eمَ"
 
 
-@pytest.mark.parametrize(("right", "slip"), [("إسلام", "اسلام"), ("الحكومة", "الحكومه"), ("مستشفى", "مستشفي"), ("الْحُكُومَة", "الْحِكُومَة")])
+@pytest.mark.parametrize(
+    ("right", "slip"), [("إسلام", "اسلام"), ("الحكومة", "الحكومه"), ("مستشفى", "مستشفي"), ("الْحُكُومَة", "الْحِكُومَة")]
+)
 def test_a_slip_is_read_at_a_cost(arabic, right, slip):
     good, slipped = arabic.analyses(right)[0], arabic.analyses(slip)[0]
     assert slipped.lemma == good.lemma

@@ -9,7 +9,9 @@ KEYS = "text start end segments stem root pattern inflected_pattern lemma pos fe
 
 def test_jsonl_has_a_line_for_each_line_and_every_key(cli):
     lines = ["قرأ الولدُ [3] كتب\\Books 😀", "", "وبالمكاتب\u2028."]
-    records = [json.loads(line) for line in cli("analyze", "--format", "jsonl", stdin="\n".join(lines)).stdout.splitlines()]
+    records = [
+        json.loads(line) for line in cli("analyze", "--format", "jsonl", stdin="\n".join(lines)).stdout.splitlines()
+    ]
     assert [record["text"] for record in records] == lines
     for record in records:
         for token in record["tokens"]:
@@ -41,7 +43,9 @@ def test_stem(cli, options, expected):
 
 
 def test_pretokenized_gives_one_token_for_each(cli):
-    tokens = json.loads(cli("analyze", "--pretokenized", "--format", "jsonl", "--text", "والكتاب، و2020 a/b").stdout)["tokens"]
+    tokens = json.loads(cli("analyze", "--pretokenized", "--format", "jsonl", "--text", "والكتاب، و2020 a/b").stdout)[
+        "tokens"
+    ]
     assert [token["segments"] for token in tokens] == [["و", "ال", "كتاب،"], ["و", "2020"], ["a/b"]]
 
 

@@ -25,7 +25,11 @@ def test_agreement_forbids_affixes_that_clash(hebrew):
 def test_new_affix_and_pattern_change_the_arabic_analysis(arabic, arabic_copy):
     assert arabic.segment("هيكتبون") != [["ه", "يكتب", "ون"]]
     assert "فِعْلِيت" not in {token.pattern for token in arabic.analyses("كِتْبِيت")}
-    arabic_copy.edit("      purpose-li:", "      future-ha: {form: هَ, kind: particle, is: [indicative]}\n      purpose-li:", "clitics.yaml")
+    arabic_copy.edit(
+        "      purpose-li:",
+        "      future-ha: {form: هَ, kind: particle, is: [indicative]}\n      purpose-li:",
+        "clitics.yaml",
+    )
     arabic_copy.edit("فَعَلُوت,", "فَعَلُوت, فِعْلِيت,", "patterns/nominals.yaml")
     edited = arabic_copy.load()
     assert edited.segment("هيكتبون") == [["ه", "يكتب", "ون"]]
@@ -43,8 +47,16 @@ def test_the_same_sources_give_the_same_bytes(hebrew, cli, tmp_path, monkeypatch
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("inflection: true", "inflexion: true", r"grammar.yaml:\d+:5: unknown key 'inflexion'; did you mean 'inflection'"),
-        ("      and: {form: ו}", "      and: {form: ו}\n      and: {form: ש}", r"grammar.yaml:\d+:7: repeated key 'and'"),
+        (
+            "inflection: true",
+            "inflexion: true",
+            r"grammar.yaml:\d+:5: unknown key 'inflexion'; did you mean 'inflection'",
+        ),
+        (
+            "      and: {form: ו}",
+            "      and: {form: ו}\n      and: {form: ש}",
+            r"grammar.yaml:\d+:7: repeated key 'and'",
+        ),
         ("and: {form: ו}", "and: {form: x}", r"grammar.yaml:\d+:19: 'x' \(U\+0078\) is not in the alphabet"),
         ("is: [Definite=Def]", "is: [Definit=Def]", "unknown feature 'Definit'; did you mean 'Definite'"),
         ("before: end", "before: vowel", r"grammar.yaml:\d+:15: unknown class 'vowel'"),

@@ -9,7 +9,9 @@ from fst_morph.grammar.problems import Problems
 INVENTORY = Inventory(load_grammar(ROOT / "grammars"), Problems())
 
 
-@pytest.mark.parametrize("example", examples_in(INVENTORY.grammar), ids=lambda e: e.form.place.rpartition("grammars/")[2])
+@pytest.mark.parametrize(
+    "example", examples_in(INVENTORY.grammar), ids=lambda e: e.form.place.rpartition("grammars/")[2]
+)
 def test_example_runs_both_ways(arabic, example):
     assert failures(example, INVENTORY, arabic._pipeline) == []
     assert INVENTORY.problems.messages == []

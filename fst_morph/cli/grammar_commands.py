@@ -16,7 +16,11 @@ def _compile(arguments: argparse.Namespace) -> None:
 
 
 def register(commands: Commands) -> None:
-    parser = add_command(commands, "compile", _compile, "compile a grammar folder to an archive", "my-grammar -o my.far")
+    parser = add_command(
+        commands, "compile", _compile, "compile a grammar folder to an archive", "my-grammar -o my.far"
+    )
     parser.add_argument("grammar", nargs="?", type=Path, metavar="GRAMMAR_DIR", help="default: the bundled grammar")
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE.far", default=locations.DEFAULT_OUTPUT, help="default: %(default)s")
+    parser.add_argument(
+        "-o", "--output", type=Path, metavar="FILE.far", default=locations.DEFAULT_OUTPUT, help="default: %(default)s"
+    )
     parser.add_argument("--counts", type=Path, metavar="DIR", help="weigh it with these counts instead of its own")

@@ -25,7 +25,7 @@ def input_lines(arguments: argparse.Namespace) -> Iterator[str]:
         return itertools.chain.from_iterable(map(read_lines, arguments.files or [STANDARD_INPUT]))
     if arguments.files:
         raise FstMorphError("give either --text or files, not both")
-    return iter(arguments.text.replace("\r\n", "\n").removesuffix("\n").split("\n"))
+    return iter(str(arguments.text).replace("\r\n", "\n").removesuffix("\n").split("\n"))
 
 
 def _printer(arguments: argparse.Namespace) -> Printer:

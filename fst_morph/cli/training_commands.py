@@ -69,7 +69,9 @@ def _acquire(arguments: argparse.Namespace) -> None:
     if (method := arguments.method or methods[0]) not in methods:
         raise FstMorphError(f"method '{method}' has no stems to acquire; choose from {', '.join(methods)}")
     thresholds = Thresholds(arguments.min_frequency, arguments.affix_score)
-    step = (recipes.morpheme_step if method == morphemes else recipes.grammar_step)(grammar, base, thresholds, arguments.jobs)
+    step = (recipes.morpheme_step if method == morphemes else recipes.grammar_step)(
+        grammar, base, thresholds, arguments.jobs
+    )
     score = functools.partial(recipes.development_score, grammar, method=method, gold=gold) if gold else None
     lines = itertools.chain.from_iterable(map(read_lines, arguments.files))
     counts, stems = recipes.acquire(base, recipes.partitions(lines, arguments.partition), step, score)
@@ -82,7 +84,9 @@ def _evaluate(arguments: argparse.Namespace) -> None:
     from fst_morph.training.corpora import read_corpus
     from fst_morph.training.evaluation import evaluate
 
-    tallies = evaluate(open_pipeline(arguments), read_corpus(arguments.gold, arguments.scheme), not arguments.no_context)
+    tallies = evaluate(
+        open_pipeline(arguments), read_corpus(arguments.gold, arguments.scheme), not arguments.no_context
+    )
     if not tallies:
         raise FstMorphError(f"{arguments.gold}: no word in the grammar's alphabet has a value to score")
     summaries = {name: tally.summary(arguments.confusions) for name, tally in tallies.items()}
@@ -115,7 +119,9 @@ def register(commands: Commands) -> None:
     train = add_command(commands, "train", _train, job, "mine.conllu --scheme ud --words names.txt -o my.far")
     train.add_argument("corpora", nargs="*", metavar="CORPUS", help="CoNLL-U, gold TSV or text with + at the cuts")
     train.add_argument("--raw", action="append", default=[], metavar="FILE", help="unlabelled text")
-    train.add_argument("--words", action="append", default=[], metavar="FILE", help="lines of: word [tab tag [tab root]]")
+    train.add_argument(
+        "--words", action="append", default=[], metavar="FILE", help="lines of: word [tab tag [tab root]]"
+    )
     train.add_argument("--weight", type=positive, default=200, help="raw words that a labelled word counts for (200)")
     train.add_argument("--from-scratch", action="store_true", help="start from no counts at all")
     _add_training_options(train)
@@ -130,10 +136,14 @@ def register(commands: Commands) -> None:
     acquire.add_argument("--affix-score", type=float, default=0.85, metavar="LIMIT", help="default: %(default)s")
     _add_training_options(acquire)
 
-    evaluate = add_command(commands, "evaluate", _evaluate, "score a model on a labelled corpus", "gold.tsv --model my.far")
+    evaluate = add_command(
+        commands, "evaluate", _evaluate, "score a model on a labelled corpus", "gold.tsv --model my.far"
+    )
     evaluate.add_argument("gold", metavar="GOLD", help="CoNLL-U, gold TSV or text with + at the cuts")
     add_model_options(evaluate)
     evaluate.add_argument("--scheme", help="the scheme of its segments (default: the file's own, or farasa)")
     evaluate.add_argument("--no-context", action="store_true", help="analyse each word alone")
-    evaluate.add_argument("--confusions", type=positive, default=10, metavar="N", help="how many to list for each field")
+    evaluate.add_argument(
+        "--confusions", type=positive, default=10, metavar="N", help="how many to list for each field"
+    )
     evaluate.add_argument("--format", choices=["table", "json"], default="table")

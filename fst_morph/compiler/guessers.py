@@ -43,7 +43,10 @@ def _any_root(morphology: Morphology, emissions: Table) -> Fst:
         if done >= usual:
             yield "", "", 0.0, None
         for letter in inventory.radicals if done < longest else "":
-            seen = {radical: emissions.get(("radical", str(min(done + 1, usual)), radical), 0) + 5 for radical in inventory.radicals}
+            seen = {
+                radical: emissions.get(("radical", str(min(done + 1, usual)), radical), 0) + 5
+                for radical in inventory.radicals
+            }
             share = seen[letter] / sum(seen.values())
             yield letter, letter, -math.log(share), done + 1
         if done == usual - 1:

@@ -22,9 +22,13 @@ def affix_filter(morphology: Morphology, sequences: Table) -> Fst:
             return algebra.any_string([labels.TICK, *morphology.affix_tags])
         seen = (names.split() for kind, names in [(name, ""), *sequences] if kind == name)
         known = (names for names in seen if all(affix in inventory.affixes for affix in names))
-        return algebra.union(algebra.sequence(*(ticks + algebra.text(inventory.affixes[n].tag) for n in names)) for names in known)
+        return algebra.union(
+            algebra.sequence(*(ticks + algebra.text(inventory.affixes[n].tag) for n in names)) for names in known
+        )
 
-    stem = algebra.any_string([*inventory.script.letters, *morphology.pattern_tags]) + algebra.one_of(morphology.class_tags)
+    stem = algebra.any_string([*inventory.script.letters, *morphology.pattern_tags]) + algebra.one_of(
+        morphology.class_tags
+    )
     return algebra.sequence(side("prefix"), stem, side("suffix")).optimize()
 
 

@@ -37,7 +37,9 @@ class Morphology:
 
     @functools.cached_property
     def tags(self) -> Fst:
-        return agreeing_tags(self.inventory, (name for name, word in self.inventory.grammar.words.items() if not word.plain))
+        return agreeing_tags(
+            self.inventory, (name for name, word in self.inventory.grammar.words.items() if not word.plain)
+        )
 
     @functools.cached_property
     def _vowelled(self) -> Fst:

@@ -60,7 +60,9 @@ class Parts:
 
     def _patterned_stems(self) -> Fst:
         patterns = [pattern.tag for pattern in self.inventory.patterns.values() if not pattern.group.root]
-        return self.morphology.bare_words(self._tags(self.inventory.guesses.patterned), patterns, dearest_slip=self.inventory.guesses.dearest_slip)
+        return self.morphology.bare_words(
+            self._tags(self.inventory.guesses.patterned), patterns, dearest_slip=self.inventory.guesses.dearest_slip
+        )
 
     def _spelled_stems(self) -> Fst:
         patterns = [self.inventory.pattern_tags[labels.UNVOWELLED]]

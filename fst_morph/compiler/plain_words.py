@@ -13,7 +13,9 @@ def plain_word(morphology: Morphology, name: str) -> Fst:
     """From letters to every reading with the template's affixes around a stem of any letters."""
     inventory = morphology.inventory
     affixes = algebra.union(
-        pynini.cross(algebra.text(letters), algebra.text(labels.TICK * len(letters) + affix.tag, affix.declared.cost or 0))
+        pynini.cross(
+            algebra.text(letters), algebra.text(labels.TICK * len(letters) + affix.tag, affix.declared.cost or 0)
+        )
         for affix in inventory.affixes.values()
         for letters in [inventory.script.bare(affix.form)]
     ).star

@@ -43,7 +43,7 @@ def read_table(path: Path, columns: Collection[str], problems: Problems) -> Iter
             header = list(cells)
             if len(set(header)) < len(header):
                 problems.add(cells[0].place, "repeated column; remove one")
-            if not all([problems.require(cell, columns, "column") for cell in cells]):
+            if [cell for cell in cells if not problems.require(cell, columns, "column")]:
                 return
         elif len(cells) > len(header):
             problems.add(cells[0].place, f"{len(cells)} cells under {len(header)} columns; remove a tab")

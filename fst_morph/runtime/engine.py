@@ -139,7 +139,9 @@ class Engine:
         best = pywrapfst.shortestpath(self._scored(words, models)).project("input")
         return pynini.Fst.from_pywrapfst(best).string("utf8")
 
-    def ranked_choices(self, words: Sequence[WordLattice], models: Sequence[str], count: int) -> list[tuple[float, str]]:
+    def ranked_choices(
+        self, words: Sequence[WordLattice], models: Sequence[str], count: int
+    ) -> list[tuple[float, str]]:
         """The best few such paths with their costs, best first."""
         distinct = pywrapfst.determinize(self._scored(words, models).project("input").rmepsilon(), delta=1e-5)
         return sorted((cost, choices) for choices, _, cost in _paths(pywrapfst.shortestpath(distinct, nshortest=count)))

@@ -45,7 +45,9 @@ class FeatureBits:
         return bits
 
     def _settle(self, bits: int) -> Features:
-        return Features((name, self._names[b]) for name in self._public if (b := bits & self._fields[name]) in self._names)
+        return Features(
+            (name, self._names[b]) for name in self._public if (b := bits & self._fields[name]) in self._names
+        )
 
     def settled(self, bits: int) -> Features:
         """The public features that have exactly one value."""

@@ -65,9 +65,10 @@ class Generator:
         cited = [
             (reading.stem, own)
             for reading in self._reader.readings(lemma, eagerness=float("inf"))
-            if not reading.shape.prefixes and self._script.has_marks(own := self._annotator.lemma(reading.stem) or "", lemma)
+            if not reading.shape.prefixes
+            and self._script.has_marks(own := self._annotator.lemma(reading.stem) or "", lemma)
         ]
-        # A lemma that is written in full, or but for its last mark, means itself, and an attested word outranks a guess.
+        # A lemma written in full, or but for its last mark, means itself. An attested word outranks a guess.
         cited = [pair for pair in cited if lemma in (pair[1], pair[1][:-1]) and lemma != bare] or cited
         cited = [pair for pair in cited if not pair[0].guessed] or cited[:1]
         lemmas = dict.fromkeys([*(own for _, own in cited), lemma])

@@ -24,6 +24,7 @@ from fst_morph.training.workbench import Workbench
 _SURPRISE = 25.0
 # The odds of a new stem among distinct words, against those among running words.
 _NOVELTY = 12.0
+_GREATEST_DOUBT = 4.0
 _ROUNDS = 6
 
 
@@ -35,6 +36,9 @@ class Acquirer:
     thresholds: Thresholds
     jobs: int
 
+    def __post_init__(self) -> None:
+        self._conversions = conversions(self.bench.inventory)
+
     def _surprises(self, shares: Floats) -> Floats:
         """For each word, its frequency over that which the rest of the text predicts for it."""
         model, lattices = self.model, self.model.lattices
@@ -43,7 +47,10 @@ class Acquirer:
         own = total(pair, shares * self.frequencies[lattices.word] * model.attested, 0)[pair]
         whole = total(model.lexeme, model.counts, 0)[lexeme]
         others = np.maximum(1 - own / whole, 0.0) * model.attested
-        expected = total(lattices.word, np.exp(-model.costs() - lattices.disagreement) * others, len(self.frequencies)) * self.frequencies.sum()
+        expected = (
+            total(lattices.word, np.exp(-model.costs() - lattices.disagreement) * others, len(self.frequencies))
+            * self.frequencies.sum()
+        )
         surprises: Floats = self.frequencies / (expected + 1e-4)
         return surprises
 
@@ -67,8 +74,17 @@ class Acquirer:
         guessed = lattices.guessed > 0
         _, pair = np.unique(lattices.word * len(lexemes) + lexeme, return_inverse=True)
         # A dictionary's own form is no stranger for being common; a rare inflection of it is.
-        plain = np.array([not any(inventory.affixes[n].form for n in f.prefixes + f.suffixes if n not in self._usual(f.stem_class)) for f in lattices.frames])
-        doubt = np.log(np.maximum(surprises[lattices.word] / _SURPRISE, 1.0)) * ~(plain[lattices.frame] & (lattices.fixed < 1))
+        plain = np.array(
+            [
+                not any(
+                    inventory.affixes[n].form for n in f.prefixes + f.suffixes if n not in self._usual(f.stem_class)
+                )
+                for f in lattices.frames
+            ]
+        )
+        doubt = np.log(np.maximum(surprises[lattices.word] / _SURPRISE, 1.0)) * ~(
+            plain[lattices.frame] & (lattices.fixed < 1)
+        )
         # A guess's fixed cost holds its slips too; another word's support must not cancel those.
         least = np.full(len(lexemes), np.inf)
         np.minimum.at(least, lexeme, lattices.fixed)
@@ -78,7 +94,7 @@ class Acquirer:
             others = np.maximum(total(lexeme, shares, 0)[lexeme] - total(pair, shares, 0)[pair], 0.0)
             likelihood = (known + others**2 / (others + 0.5)) / sizes + guessed * _NOVELTY * np.exp(-stem_cost)
             costs = frames[lattices.frame] + lattices.fixed - stem_cost - np.log(likelihood + 1e-30)
-            costs += np.where(guessed, 0.0, np.minimum(doubt, 6.0)) + lattices.disagreement
+            costs += np.where(guessed, 0.0, np.minimum(doubt, _GREATEST_DOUBT)) + lattices.disagreement
             shares = (shares + posteriors(lattices.word, costs)) / (2 if shares.any() else 1)
         return shares
 
@@ -88,8 +104,12 @@ class Acquirer:
 
     def _sightings(self, lattices: Lattices, expected: Floats, rows: Iterable[int]) -> Iterable[tuple[int, Sighting]]:
         affixes, script = self.bench.inventory.affixes, self.bench.inventory.script
-        letters = {name: script.bare(self.bench.inventory.plain(affix.declared.form)) for name, affix in affixes.items()}
-        sides = [tuple("".join(letters[name] for name in side) for side in (f.prefixes, f.suffixes)) for f in lattices.frames]
+        letters = {
+            name: script.bare(self.bench.inventory.plain(affix.declared.form)) for name, affix in affixes.items()
+        }
+        sides = [
+            tuple("".join(letters[name] for name in side) for side in (f.prefixes, f.suffixes)) for f in lattices.frames
+        ]
         for row in rows:
             word = script.bare(lattices.observations[lattices.word[row]].text)
             prefix, suffix = sides[lattices.frame[row]]
@@ -108,12 +128,13 @@ class Acquirer:
             return lexeme
         stem = pipeline.tags.stem_of(best, guessed=False)
         own_pos = inventory.grammar.paradigms[lexeme.stem_class].pos
-        return lexeme._replace(lemma=pipeline.annotator.lemma(stem) or "", pos=stem.kind.pos * (stem.kind.pos != own_pos))
+        return lexeme._replace(
+            lemma=pipeline.annotator.lemma(stem) or "", pos=stem.kind.pos * (stem.kind.pos != own_pos)
+        )
 
     def new_lexemes(self) -> dict[Entry, float]:
         """Each new word, named by its paradigm, with the number of times that it was seen."""
         model, inventory = self.model, self.bench.inventory
-        self._conversions = conversions(inventory)
         shares = model.shares()
         surprises = self._surprises(shares)
         observations = model.lattices.observations

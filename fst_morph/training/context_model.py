@@ -56,12 +56,17 @@ class ContextModel:
         return total(self._row_shape, np.exp(-costs) * plain[self._lattices.word], len(self._shapes)) + 1e-8
 
     def shape_table(self, shares: Floats) -> Table:
-        return self._known_shapes or {(" ".join(units),): 1e7 * share for units, share in zip(self._shapes, shares, strict=True) if share > 1e-7}
+        return self._known_shapes or {
+            (" ".join(units),): 1e7 * share for units, share in zip(self._shapes, shares, strict=True) if share > 1e-7
+        }
 
     def _floor(self, shares: Floats) -> Table:
         """A little of every unit, so that none is impossible for not having been drawn."""
-        tables = ({("", "", unit): 0.05 + 100 * share for unit in units} for units, share in zip(self._shapes, shares, strict=True))
-        return {key: min(count, 20.0) for key, count in added(*tables).items()} | {("", "", u): 1.0 for u in self._plain_units.values()}
+        floor: Table = {}
+        for units, share in zip(self._shapes, shares, strict=True):
+            for key in (("", "", unit) for unit in dict.fromkeys(units)):
+                floor[key] = min(floor.get(key, 0.0) + 0.05 + 100 * share, 20.0)
+        return floor | {("", "", unit): 1.0 for unit in self._plain_units.values()}
 
     def _draw(self, texts: Sequence[Sentences], costs: Floats, shares: Floats, seed: int) -> list[list[list[int]]]:
         model = TrigramModel.with_lambdas(added(self.counts, self._floor(shares)), self.lambdas)
@@ -88,7 +93,11 @@ class ContextModel:
             return drawn
 
         return [
-            [s for shard in in_shards("reading sentences", draw, list(enumerate(text.words)), self._jobs) for s in shard]
+            [
+                s
+                for shard in in_shards("reading sentences", draw, list(enumerate(text.words)), self._jobs)
+                for s in shard
+            ]
             for text in texts
         ]
 
@@ -100,7 +109,11 @@ class ContextModel:
         kept, held_out, sightings = [], [], np.zeros(len(self._word))
         for text, choices in zip(texts, drawn, strict=True):
             sequences = (
-                [u for word, c in zip(words, cs, strict=True) for u in (units[c] if c >= 0 else [self._plain_units[word]])]
+                [
+                    u
+                    for word, c in zip(words, cs, strict=True)
+                    for u in (units[c] if c >= 0 else [self._plain_units[word]])
+                ]
                 for words, cs in zip(text.words, choices, strict=True)
             )
             most, rest = count_trigrams(sequences)

@@ -21,7 +21,9 @@ class Headword(NamedTuple):
 def spelled_out_entries(grammar: CompiledGrammar, form: str, pos: str, root: str) -> list[Entry]:
     """A word in one of the paradigms that take spelled-out stems: a derived one if it has a root."""
     inventory = grammar.inventory
-    paradigms = [name for word_list in inventory.grammar.lists.values() if word_list.patterned for name in word_list.paradigms]
+    paradigms = [
+        name for word_list in inventory.grammar.lists.values() if word_list.patterned for name in word_list.paradigms
+    ]
     classes = [
         c
         for c in inventory.classes_of(dict.fromkeys(paradigms * bool(root) + inventory.guesses.spelled))

@@ -23,7 +23,10 @@ class Tally:
         return round(100 * self.right[group] / self.scored[group], 2) if self.scored[group] else None
 
     def summary(self, confusions: int) -> dict[str, Any]:
-        groups = {group: {"accuracy": self.accuracy(group), "words": self.scored[group]} for group in ("all", "known", "unknown")}
+        groups = {
+            group: {"accuracy": self.accuracy(group), "words": self.scored[group]}
+            for group in ("all", "known", "unknown")
+        }
         commonest = self.confusions.most_common(confusions)
         return groups | {"confusions": [{"expected": e, "given": g, "count": n} for (e, g), n in commonest]}
 

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import pynini
+import pywrapfst
 from pynini import Fst
 
 from fst_morph.compiler import algebra
@@ -32,7 +33,7 @@ class _Word(NamedTuple):
 
 
 def _generated(bench: Workbench, count: int) -> Iterator[_Word]:
-    lexicon = Fst.read_from_string(pynini.convert(bench.pipeline.engine.transducers["lexicon"], "vector").write_to_string())
+    lexicon = Fst.from_pywrapfst(pywrapfst.convert(bench.pipeline.engine.transducers["lexicon"], "vector"))
     weighted = pynini.arcmap(lexicon, map_type="to_log").push(remove_total_weight=True)
     drawn = pynini.randgen(weighted, npath=count, seed=1, select="log_prob")
     for word, reading, _ in drawn.paths("utf8", "utf8").items():
@@ -131,10 +132,13 @@ def train_hmm(bench: Workbench, words: int = 200_000, rounds: int = 4) -> Table:
     filled = (
         "".join(c if p == "?" else p for p, c in zip(pattern, word.letters, strict=True))
         for word in sample.values()
-        if len(pattern := _bare_pattern(bench.inventory, word.stem)) == len(word.letters) and any(map(str.isdigit, pattern))
+        if len(pattern := _bare_pattern(bench.inventory, word.stem)) == len(word.letters)
+        and any(map(str.isdigit, pattern))
     )
     patterns = sorted(pattern for pattern, count in Counter(filled).items() if count >= 3)
-    fitted = [(word, fitting, times[key] ** 0.7) for key, word in sample.items() if (fitting := _fitting(word, patterns))]
+    fitted = [
+        (word, fitting, times[key] ** 0.7) for key, word in sample.items() if (fitting := _fitting(word, patterns))
+    ]
     counts: Table = {}
     for _ in range(rounds):
         model = {kind: shares(counts, kind) for kind in ("transition", "emission")}

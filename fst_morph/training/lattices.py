@@ -97,7 +97,9 @@ class _Collector:
         faults = 0.0
         if label.segments:
             prefixes, host, suffixes = pipeline.pieces(word, reading, pipeline.scheme(scheme))
-            faults += 2 * (matcher.cuts(word.text, [*prefixes, host, *suffixes]) != matcher.cuts(word.text, label.segments))
+            faults += 2 * (
+                matcher.cuts(word.text, [*prefixes, host, *suffixes]) != matcher.cuts(word.text, label.segments)
+            )
         if label.pos and label.pos != stem.kind.pos:
             # Treebanks differ most on the tags of function words.
             faults += 0.5 if stem.kind.word or matcher.same_pos(label.pos, stem.kind.pos) else 1
@@ -125,7 +127,11 @@ class _Collector:
                 rows.append((number, entries(stem.entry), frames(frame), stem.guessed))
                 costs.append((reading.cost - paid, _DISAGREEMENT * faults))
         return Lattices(
-            [], list(entries), list(frames), *np.array(rows, np.int64).reshape(-1, 4).T, *np.array(costs).reshape(-1, 2).T
+            [],
+            list(entries),
+            list(frames),
+            *np.array(rows, np.int64).reshape(-1, 4).T,
+            *np.array(costs).reshape(-1, 2).T,
         )
 
 
@@ -135,7 +141,14 @@ def read_lattices(bench: Workbench, observations: list[Observation], beam: float
     collector = _Collector(bench, beam, guess)
     shards = in_shards("reading words", collector, observations, jobs, size) if observations else [collector([])]
     columns = [
-        (s.word + n * size, entries.all(s.entries)[s.entry], frames.all(s.frames)[s.frame], s.guessed, s.fixed, s.disagreement)
+        (
+            s.word + n * size,
+            entries.all(s.entries)[s.entry],
+            frames.all(s.frames)[s.frame],
+            s.guessed,
+            s.fixed,
+            s.disagreement,
+        )
         for n, s in enumerate(shards)
     ]
     return Lattices(observations, list(entries), list(frames), *map(np.concatenate, zip(*columns, strict=True)))

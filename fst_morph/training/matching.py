@@ -27,7 +27,9 @@ class Matcher:
             return offsets
         blocks = difflib.SequenceMatcher(None, joined, word, autojunk=False).get_opcodes()
         return [
-            next((min(start + offset - first, end) for _, first, last, start, end in blocks if first < offset <= last), 0)
+            next(
+                (min(start + offset - first, end) for _, first, last, start, end in blocks if first < offset <= last), 0
+            )
             for offset in offsets
         ]
 

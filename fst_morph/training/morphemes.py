@@ -56,7 +56,9 @@ def _hidden_cuts(candidates: Sequence[Sequence[Cut]]) -> list[Cut]:
     shares = posteriors(word, np.zeros(len(rows)))
     for _ in range(_ROUNDS):
         others = np.maximum(total(stem, shares, 0)[stem] - shares, 0.0)
-        shares = posteriors(word, -np.log((others / len(candidates) + novelty) * (total(frame, shares, 0)[frame] + 1e-9)))
+        shares = posteriors(
+            word, -np.log((others / len(candidates) + novelty) * (total(frame, shares, 0)[frame] + 1e-9))
+        )
     best = {int(word[row]): rows[row] for row in np.argsort(shares, kind="stable")}
     return [best[number] for number in range(len(candidates))]
 
@@ -99,7 +101,9 @@ class MorphemeTrainer:
             words = segmenter.decoder.words
             cut = functools.cache(lambda text, number: _cut(segmenter, words[text], words[text].reading(number)))
             sentences = (segmenter.words(line, False)[1] for line in shard)
-            return [[cut(w.text, n) for w, n in zip(s, segmenter.decoder.choose(s, True), strict=True)] for s in sentences]
+            return [
+                [cut(w.text, n) for w, n in zip(s, segmenter.decoder.choose(s, True), strict=True)] for s in sentences
+            ]
 
         sentences = [s for shard in in_shards("segmenting", segment, lines, self._jobs, 1000) for s in shard]
         known = self._vocabulary()
@@ -113,9 +117,9 @@ class MorphemeTrainer:
             if cut.units[cut.stem] not in known:
                 sightings[cut.units[cut.stem]].append(Sighting(*cut.sighting, count))
         found = {
-            stem: round(count)
+            stem: round(frequency)
             for stem, seen in sightings.items()
-            if (count := sum(sighting.count for sighting in seen)) >= thresholds.frequency
+            if (frequency := sum(sighting.count for sighting in seen)) >= thresholds.frequency
             and scores.highest(stem) < thresholds.affix_score
             and passes_contextual_filter(seen, scores, thresholds)
         }
@@ -155,7 +159,9 @@ class MorphemeTrainer:
         sequences = Counter[tuple[str, ...]](p for c in cuts for p in (("prefix", c.prefixes), ("suffix", c.suffixes)))
         return {
             "morphemes": added(rest, kept, held_out),
-            "morpheme-lambdas": estimate_lambdas(added(rest, kept), held_out) if held_out else self._base["morpheme-lambdas"],
+            "morpheme-lambdas": estimate_lambdas(added(rest, kept), held_out)
+            if held_out
+            else self._base["morpheme-lambdas"],
             "morpheme-tags": added(self._base["morpheme-tags"], tags, held_out_tags),
             "morpheme-tag-lambdas": (
                 estimate_lambdas(added(self._base["morpheme-tags"], tags), held_out_tags)

@@ -45,6 +45,7 @@ def posteriors(groups: Ints, costs: Floats) -> Floats:
 def sample_choices(words: Sequence[WordLattice], model: pywrapfst.Fst, seed: int) -> list[int]:
     """One path through a sentence, drawn by its probability, as the number of each word's choice."""
     scored = pywrapfst.arcmap(pywrapfst.compose(sentence_lattice(words), model, connect=False), map_type="to_log")
-    path = pywrapfst.randgen(scored.push(remove_total_weight=True), seed=seed + 1, select="log_prob")
+    pushed = pywrapfst.push(scored, push_weights=True, remove_total_weight=True)
+    path = pywrapfst.randgen(pushed, seed=seed + 1, select="log_prob")
     labels = pynini.Fst.from_pywrapfst(path.project("input")).string("utf8")
     return [ord(label) - 1 for label in labels]

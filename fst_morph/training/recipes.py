@@ -37,7 +37,9 @@ def _add_word_list(trainer: Trainer, name: str, count: float) -> None:
             raise FstMorphError(f"{name}:{number}: '{word}' is not one word in the grammar's alphabet")
         entries = list(dictionary.entries(Headword(script.clean(word), pos or "PROPN", script.clean(root))))
         if not entries:
-            raise FstMorphError(f"{name}:{number}: no paradigm takes '{word}' as {pos or 'PROPN'}; check its tag and root")
+            raise FstMorphError(
+                f"{name}:{number}: no paradigm takes '{word}' as {pos or 'PROPN'}; check its tag and root"
+            )
         trainer.insist(entries[:1], count)
         trainer.insist(entries[1:], count / 10)
 
@@ -62,7 +64,9 @@ def train(
         data.add_text(read_lines(name))
     trainer.refresh()
     trainer.read(data, rounds=8)
-    if trainer.acquire(Thresholds(frequency=min(weight / 2, Thresholds.frequency) if corpora else Thresholds.frequency)):
+    if trainer.acquire(
+        Thresholds(frequency=min(weight / 2, Thresholds.frequency) if corpora else Thresholds.frequency)
+    ):
         trainer.refresh()
         trainer.read(data, rounds=8)
     trainer.learn_context(data, rounds=4)

@@ -14,7 +14,7 @@ from fst_morph.training.context_model import ContextModel
 from fst_morph.training.data import TrainingData
 from fst_morph.training.filters import Thresholds
 from fst_morph.training.jobs import report
-from fst_morph.training.lattices import read_lattices
+from fst_morph.training.lattices import Observation, read_lattices
 from fst_morph.training.word_model import WordModel, total
 from fst_morph.training.workbench import Workbench
 
@@ -45,7 +45,9 @@ class Trainer:
         """Make the stems of one word candidates. Its first stem is taken to be its usual one."""
         for number, entry in enumerate(entries):
             sparse = self.inventory.classes[entry.stem_class].declared.sparse
-            self.priors[entry] = max(self.priors.get(entry, 0.0), weight * (0.02 if number and sparse else 0.3 if number else 1))
+            self.priors[entry] = max(
+                self.priors.get(entry, 0.0), weight * (0.02 if number and sparse else 0.3 if number else 1)
+            )
 
     def insist(self, entries: Iterable[Entry], count: float) -> None:
         """Add the stems of a word whether or not any text has them."""
@@ -63,14 +65,18 @@ class Trainer:
         report("compiling the model so far")
         self.bench = Workbench(self.grammar, self._counts(self.priors | self._trained | self._estimates))
 
-    def read(self, data: TrainingData, rounds: int) -> None:
-        """Find the lattice of each word, and run EM on them without context."""
+    def read(self, data: TrainingData, rounds: int, marked: bool = True) -> None:
+        """Find the lattice of each word, and run EM on them without context.
+
+        Raw words with marks are slow to read, and may be left out of a pass that only serves to acquire.
+        """
         observed = data.observations()
         report(f"reading {len(observed):,} distinct words")
         self._frequencies = np.array(list(observed.values()))
-        lattices = read_lattices(self.bench, list(observed), _BEAM, False, self._jobs)
-        self._model = model = WordModel(self.inventory, lattices, self._trained, self.priors, self._base["affixes"])
         script = self.inventory.script
+        words = [o if marked or o.labels or script.is_bare(o.text) else Observation("") for o in observed]
+        lattices = read_lattices(self.bench, words, _BEAM, False, self._jobs)
+        self._model = model = WordModel(self.inventory, lattices, self._trained, self.priors, self._base["affixes"])
         one_of_each = {o.text: number for number, o in enumerate(observed) if o.text == script.bare(o.text)}
         self._plain = np.bincount(np.array(list(one_of_each.values()), np.int64), minlength=len(observed))
         # Start from the words that labels or vowels settle; the bare ones only split their counts evenly.
@@ -89,7 +95,11 @@ class Trainer:
         found = Acquirer(self.bench, self._model, self._frequencies, thresholds, self._jobs).new_lexemes()
         for lexeme in sorted(found):
             pattern = self.inventory.patterns.get(lexeme.pattern)
-            classes = [c.name for c in self.inventory.classes_of([lexeme.stem_class]) if not pattern or c.name in pattern.templates]
+            classes = [
+                c.name
+                for c in self.inventory.classes_of([lexeme.stem_class])
+                if not pattern or c.name in pattern.templates
+            ]
             entries = [lexeme._replace(stem_class=name) for name in classes]
             self.propose(entries, min(found[lexeme], 1.0))
             self._estimates[entries[0]] = found[lexeme]
@@ -108,9 +118,15 @@ class Trainer:
             report(f"context, round {number + 1} of {rounds}")
             sentences = data.settled + data.raw * (number >= min(2, rounds - 1))
             shares = context.round(sentences, model.costs() + model.handicaps, shapes, seed=number * 10_000_000)
-            model.update(shares * self._frequencies[lattices.word], _FINAL_TYING if number == rounds - 1 else _TYING_IN_CONTEXT)
+            model.update(
+                shares * self._frequencies[lattices.word], _FINAL_TYING if number == rounds - 1 else _TYING_IN_CONTEXT
+            )
             shapes = context.shape_shares(model.costs(), self._plain)
-        self._tables |= {"context": context.table(shapes), "context-lambdas": context.lambdas, "word-shapes": context.shape_table(shapes)}
+        self._tables |= {
+            "context": context.table(shapes),
+            "context-lambdas": context.lambdas,
+            "word-shapes": context.shape_table(shapes),
+        }
         self._keep_estimates()
 
     def counts(self) -> Counts:
@@ -121,6 +137,8 @@ class Trainer:
         for entry, count, evidence, seen in zip(model.entries, model.counts, model.evidence, of_lexeme, strict=True):
             stem_class = self.inventory.classes[entry.stem_class]
             usual = not stem_class.declared.sparse or stem_class is self.inventory.classes_of([stem_class.paradigm])[0]
-            if entry in self._trained or ((entry in self._listed or seen >= _SEEN) and (usual or evidence >= _STEM_SEEN)):
+            if entry in self._trained or (
+                (entry in self._listed or seen >= _SEEN) and (usual or evidence >= _STEM_SEEN)
+            ):
                 kept[entry] = count
         return self._counts(kept)

@@ -28,7 +28,14 @@ def total(groups: Ints, values: Floats, size: int) -> Floats:
 class WordModel:
     """Holds the expected counts of one set of lattices, on top of counts that stay fixed."""
 
-    def __init__(self, inventory: Inventory, lattices: Lattices, base: Mapping[Entry, float], priors: Mapping[Entry, float], affixes: Table) -> None:
+    def __init__(
+        self,
+        inventory: Inventory,
+        lattices: Lattices,
+        base: Mapping[Entry, float],
+        priors: Mapping[Entry, float],
+        affixes: Table,
+    ) -> None:
         self.inventory, self.lattices = inventory, lattices
         self.entries = list({**base, **priors})
         self._base, self._priors = (np.array([table.get(e, 0.0) for e in self.entries]) for table in (base, priors))
@@ -48,7 +55,9 @@ class WordModel:
 
         marks = np.array([len(o.text) / (len(inventory.script.bare(o.text)) or 1) - 1 for o in lattices.observations])
         self._vowelled = marks[lattices.word] >= _VOWELLED
-        self._unsettled = ~self._vowelled & ~np.array([bool(o.labels) for o in lattices.observations], bool)[lattices.word]
+        self._unsettled = (
+            ~self._vowelled & ~np.array([bool(o.labels) for o in lattices.observations], bool)[lattices.word]
+        )
 
         self._base_affixes, self._events = affixes, Numbering[tuple[str, str]]()
         events = AffixModel(inventory, {}).events

@@ -48,6 +48,16 @@ rules:
         - {form: بِكِتَابِهِمْ, lemma: كِتَاب, is: [singular], with: [bi, them], never: [بِكِتَابِهُمْ]}
 
   proclitics:
+    - name: hamza-after-wasl
+      about: It keeps the seat of the wasl's vowel, except that after و or ف an imperative may drop the wasl.
+      rewrite: {kasra ء: kasra ئ, damma ء: damma ؤ}
+      after: stem-start ا
+      then:
+        - {rewrite: {ا vowel (ئ | ؤ): أ}, after: conjunction letter fatha verb, optional: true, cost: 0.1}
+      examples:
+        - {form: لِلِائْتِلَافِ, lemma: اِئْتِلَاف, root: ءلف, is: [singular], with: [li, al]}
+        - {form: فَأْتُوا, lemma: أَتَى, is: [imperative, 2mp], with: [fa]}
+
     - name: wasl-loses-its-vowel
       rewrite: {ا vowel: ا}
       after: stem-start
