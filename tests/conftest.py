@@ -48,8 +48,8 @@ def arabic_copy(tmp_path):
 
 
 @pytest.fixture(scope="session")
-def cli(arabic):
-    """Runs the real command. It depends on `arabic` so that the archive is compiled only once."""
+def cli():
+    """Runs the real command."""
 
     def run(*arguments, stdin="", status=0, **options):
         data = stdin if isinstance(stdin, bytes) else stdin.encode()

@@ -45,7 +45,7 @@ def test_each_state_is_a_distribution():
 
 def test_lambdas_follow_the_held_out_text():
     counts = count_trigrams(["abc", "cbd"])[0]
-    same = estimate_lambdas(counts, {key: 50.0 for key in counts})
+    same = estimate_lambdas(counts, dict.fromkeys(counts, 50.0))
     other = estimate_lambdas(counts, {("a", "b", "a"): 50.0, ("c", "b", "c"): 1.0})
     assert sum(same.values()) == pytest.approx(1)
     assert same["3",] > 0.9

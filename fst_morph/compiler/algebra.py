@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
 import pynini
+import pywrapfst
 from pynini import Fst
 
 State = TypeVar("State", bound=Hashable)
@@ -29,7 +30,7 @@ def explore(start: State, moves: Callable[[State], Iterable[Move[State]]]) -> Fs
             if target not in numbers:
                 numbers[target] = fst.add_state()
                 queue.append(target)
-            fst.add_arc(number, pynini.Arc(ord(upper or "\0"), ord(lower or "\0"), cost, numbers[target]))
+            fst.add_arc(number, pywrapfst.Arc(ord(upper or "\0"), ord(lower or "\0"), cost, numbers[target]))
     return fst
 
 
@@ -67,7 +68,7 @@ def sequence(*parts: Fst) -> Fst:
 
 def tidy(fst: Fst, minimize: bool = True) -> Fst:
     """Determinise over whole arcs, so that no label or weight moves along its path."""
-    mapper = pynini.EncodeMapper(fst.arc_type(), encode_labels=True, encode_weights=True)
+    mapper = pywrapfst.EncodeMapper(fst.arc_type(), encode_labels=True, encode_weights=True)
     fst = pynini.determinize(fst.rmepsilon().encode(mapper))
     if minimize:
         fst.minimize()

@@ -10,6 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 import pynini
+import pywrapfst
 from pynini import Fst
 
 from fst_morph import labels
@@ -97,7 +98,7 @@ class LetterHmm:
         edges = algebra.tidy((pairs("first") + anything) @ (anything + pairs("last")), minimize=False)
         for state in edges.states():
             for label in map(ord, ends):
-                edges.add_arc(state, pynini.Arc(label, label, 0, state))
+                edges.add_arc(state, pywrapfst.Arc(label, label, 0, state))
         return edges
 
     def names(self) -> Fst:

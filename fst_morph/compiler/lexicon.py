@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 
-import pynini
+import pywrapfst
 from pynini import Fst
 
 from fst_morph import labels
@@ -54,7 +54,7 @@ def within_affixes(morphology: Morphology, stems: Fst) -> Fst:
 
 
 def _stem_trie(inventory: Inventory, entries: Iterable[Entry], costs: Iterable[float]) -> Fst:
-    trie, free = Fst(), pynini.Weight.one("tropical")
+    trie, free = Fst(), pywrapfst.Weight.one("tropical")
     states, final = {"": trie.add_state()}, trie.add_state()
     trie.set_start(states[""]).set_final(final)
     for label, entry, cost in zip(labels.ENTRIES, entries, costs, strict=False):
@@ -62,8 +62,8 @@ def _stem_trie(inventory: Inventory, entries: Iterable[Entry], costs: Iterable[f
         for end in range(1, 1 if key in states else len(key) + 1):
             if key[:end] not in states:
                 states[key[:end]] = trie.add_state()
-                trie.add_arc(states[key[: end - 1]], pynini.Arc(ord(key[end - 1]), 0, free, states[key[:end]]))
-        trie.add_arc(states[key], pynini.Arc(ord(inventory.classes[entry.stem_class].tag), label, cost, final))
+                trie.add_arc(states[key[: end - 1]], pywrapfst.Arc(ord(key[end - 1]), 0, free, states[key[:end]]))
+        trie.add_arc(states[key], pywrapfst.Arc(ord(inventory.classes[entry.stem_class].tag), label, cost, final))
     return trie
 
 

@@ -5,6 +5,7 @@ import math
 from collections.abc import Collection, Iterable
 
 import pynini
+import pywrapfst
 from pynini import Fst
 
 from fst_morph import labels
@@ -72,7 +73,7 @@ class Morphology:
         # Minimised with the stem as one symbol, so prefixes that allow the same things share it.
         marked = algebra.tidy((tags @ marking).project("output"))
         affixes = (before_affix + algebra.one_of(self.affix_tags)).star
-        mapper = pynini.EncodeMapper(encode_labels=True)
+        mapper = pywrapfst.EncodeMapper(encode_labels=True)
         widening = algebra.sequence(
             _spelling_out(affixes, self.affix_tags, mapper),
             pynini.cross(algebra.text(_STEM), stem.copy().encode(mapper)),
@@ -147,7 +148,7 @@ class Morphology:
         return algebra.loop([*pairs, *zip(others, others, strict=True)]).arcsort("ilabel")
 
 
-def _spelling_out(acceptor: Fst, tags: Iterable[str], mapper: pynini.EncodeMapper) -> Fst:
+def _spelling_out(acceptor: Fst, tags: Iterable[str], mapper: pywrapfst.EncodeMapper) -> Fst:
     """From the tags in each string of `acceptor` to the whole string, encoded."""
     visible = {ord(tag) for tag in tags}
     fst = acceptor.copy().rmepsilon()
@@ -155,5 +156,5 @@ def _spelling_out(acceptor: Fst, tags: Iterable[str], mapper: pynini.EncodeMappe
         arcs = fst.mutable_arcs(state)
         for arc in arcs:
             label = arc.ilabel
-            arcs.set_value(pynini.Arc(label * (label in visible), mapper(arc).ilabel, arc.weight, arc.nextstate))
+            arcs.set_value(pywrapfst.Arc(label * (label in visible), mapper(arc).ilabel, arc.weight, arc.nextstate))
     return fst

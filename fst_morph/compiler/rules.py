@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 import pynini
+import pywrapfst
 from pynini import Fst
 
 from fst_morph import labels
@@ -46,7 +47,7 @@ class Rules:
             upper, lower = (self.expressions.compile(side, variable, place_of(old)) for side in sides)
             if set(algebra.symbols_of(upper) + algebra.symbols_of(lower)) & set(self.expressions.edges):
                 self.inventory.problems.add(place_of(old), "a named boundary belongs in 'after' or 'before'")
-            if lower.properties(pynini.CYCLIC, True) == pynini.CYCLIC:
+            if lower.properties(pywrapfst.CYCLIC, True) == pywrapfst.CYCLIC:
                 self.inventory.problems.add(place_of(new), "a replacement cannot hold '*'")
             parts += [self.expressions.boundary, pynini.cross(upper, lower)]
         return algebra.sequence(*parts[1:])
