@@ -26,6 +26,7 @@ class ClassInfo(TypedDict):
     pos: str
     category: str
     stop_word: bool
+    plain: bool
     ends: str
     citation: str  # the class and affix tags of the lemma
     allows: Allowed
@@ -61,6 +62,8 @@ class CascadeInfo(TypedDict):
     marks: str
     keeps: str
     beam: float
+    lists: str
+    likelihood: list[str]
 
 
 class ContextInfo(TypedDict):
@@ -78,6 +81,7 @@ class Manifest(TypedDict):
     marks: str
     fold: dict[str, str]
     placeholders: str
+    radicals: dict[str, str]  # the radical that a written letter stands for
     features: Allowed
     hidden_features: Allowed
     affixes: dict[str, AffixInfo]  # by tag, like the next two

@@ -61,6 +61,8 @@ classes:
 roots:
   radicals: ء ب ت ث ج ح خ د ذ ر ز س ش ص ض ط ظ ع غ ف ق ك ل م ن ه و ي
   placeholders: فعل
+  # For the methods that take a root from the written letters.
+  written-as: {أ: ء, إ: ء, آ: ء, ؤ: ء, ئ: ء, ى: ي}
   # A pattern names the types whose radical it changes; in any other that radical stays a consonant.
   types:
     assimilated: {position: 1, letters: {و: <w1>}}

@@ -21,6 +21,10 @@ def _rows(path: Path) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
+def from_buckwalter(text: str) -> str:
+    return re.sub("[ -~]", "", text.translate(_FROM_BUCKWALTER))
+
+
 def _word(buckwalter: str) -> str:
     """Their long a sometimes lacks its fatha, and their defective verbs their alef."""
     word = re.sub(r"(?<=[^aF{])A(?!$)", "aA", re.sub(r"[-_].*", "", buckwalter))

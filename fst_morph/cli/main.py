@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from fst_morph.cli import generate_command, grammar_commands, text_commands, training_commands
+from fst_morph.cli import generate_command, grammar_commands, lexicon_command, text_commands, training_commands
 from fst_morph.errors import FstMorphError
 
 _BAD_INPUT, _INTERRUPTED = 2, 130
@@ -15,7 +15,7 @@ _BAD_INPUT, _INTERRUPTED = 2, 130
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="fst-morph", description="Arabic morphology with finite-state transducers.")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (text_commands, generate_command, grammar_commands, training_commands):
+    for module in (text_commands, lexicon_command, generate_command, grammar_commands, training_commands):
         module.register(commands)
     return parser
 

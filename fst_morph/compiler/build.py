@@ -59,7 +59,7 @@ def build_archive(grammar: CompiledGrammar, counts: Counts, output: Path, method
     inventory, parts = grammar.inventory, Parts(grammar.morphology, grammar.listed, counts)
     names = ["generator", "spelling", "variants"]
     for cascade in (inventory.grammar.cascades[name] for name in methods or inventory.grammar.cascades):
-        names += [name for tier in cascade.tiers for name in tier.compose] + cascade.context
+        names += [name for tier in cascade.tiers for name in tier.compose] + cascade.context + cascade.likelihood
     names = [name for name in names if grammar.problems.require(name, parts.builders, "transducer")]
     manifest = describe(inventory, counts, grammar.sources)
     grammar.problems.raise_any()

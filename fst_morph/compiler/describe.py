@@ -39,6 +39,7 @@ def _class(inventory: Inventory, stem_class: StemClass) -> manifest.ClassInfo:
         pos=declared.pos,
         category=declared.category,
         stop_word=declared.stop_word,
+        plain=word.plain,
         ends=inventory.form(declared.ends),
         citation=first.tag + "".join(inventory.affixes[name].tag for name in declared.citation),
         allows=_allowed(stem_class.constraints),
@@ -100,6 +101,7 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
         marks=script.marks,
         fold=script.fold,
         placeholders=inventory.roots.placeholders,
+        radicals=inventory.roots.written_as,
         features={name: feature.values for name, feature in grammar.features.items() if not feature.hidden},
         hidden_features={name: feature.values for name, feature in grammar.features.items() if feature.hidden},
         affixes=_affixes(inventory),
@@ -117,6 +119,8 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
                 marks=cascade.marks,
                 keeps=inventory.form(cascade.keeps),
                 beam=cascade.beam,
+                lists=cascade.lists,
+                likelihood=cascade.likelihood,
             )
             for name, cascade in grammar.cascades.items()
         },

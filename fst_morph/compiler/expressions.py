@@ -1,6 +1,7 @@
 """The regular expressions of rules and classes."""
 
 import re
+from collections.abc import Mapping
 
 import pynini
 from pynini import Fst
@@ -10,17 +11,21 @@ from fst_morph.compiler import algebra
 from fst_morph.compiler.inventory import Inventory
 from fst_morph.grammar.problems import place_of
 
-_TOKEN = re.compile(r"[A-Za-z][A-Za-z0-9-]*|'[^']*'|[^\sA-Za-z()|*?+$']+|\S")
+_TOKEN = re.compile(r"[A-Za-z][A-Za-z0-9.-]*|'[^']*'|\{\d{1,2}(?:,\d{1,2})?\}|[^\sA-Za-z(){}|*?+$']+|\S")
 
 
 class Expressions:
-    """Compiles `name`, letters, `+`, `$`, `a b`, `a | b`, `a*`, `a?` and `( )` to acceptors."""
+    """Compiles `name`, letters, `+`, `$`, `a b`, `a | b`, `a*`, `a?`, `a{2,4}` and `( )` to acceptors."""
 
-    def __init__(self, inventory: Inventory) -> None:
+    def __init__(
+        self, inventory: Inventory, sets: Mapping[str, str] | None = None, classes: Mapping[str, str] | None = None
+    ) -> None:
+        """`sets` names further labels, and `classes` further expressions."""
         self.inventory = inventory
+        self._classes, sets = inventory.grammar.classes | dict(classes or {}), sets or {}
         script, markers = inventory.script, inventory.boundaries
         self.edges = [labels.WORD_START, labels.WORD_END, labels.MORPH_END, *markers.values()]
-        self.sigma = [*script.letters, *script.marks, *inventory.symbols.values(), *self.edges]
+        self.sigma = [*script.letters, *script.marks, *inventory.symbols.values(), *"".join(sets.values()), *self.edges]
         self.anything = algebra.any_string(self.sigma)
         # An empty morpheme puts two boundaries side by side; a rule sees one.
         close, marker = algebra.text(labels.MORPH_END), algebra.one_of(markers.values())
@@ -34,13 +39,14 @@ class Expressions:
             "mark": algebra.one_of(script.marks),
             **{name: opening + empties + algebra.text(label) for name, label in markers.items()},
             **{name: algebra.text(s) for name, s in (inventory.symbols | inventory.alphabet.marks).items()},
+            **{name: algebra.one_of(members) for name, members in sets.items()},
         }
         self._open: list[str] = []
-        for name in inventory.grammar.classes:
+        for name in self._classes:
             self._name(name, place_of(name))
 
     def _name(self, name: str, place: str) -> Fst:
-        classes, problems = self.inventory.grammar.classes, self.inventory.problems
+        classes, problems = self._classes, self.inventory.problems
         if name in self._open:
             problems.add(place, f"class '{name}' is defined by itself")
             return Fst()
@@ -71,11 +77,14 @@ class Expressions:
                 stack[-1].append([])
             elif token in "*?" and items:
                 items[-1] = items[-1].star if token == "*" else items[-1].ques
+            elif token[0] == "{" and token[-1] == "}" and items:
+                bounds = sorted(map(int, token[1:-1].split(",")))
+                items[-1] = pynini.closure(items[-1], bounds[0], bounds[-1]) if bounds[-1] else algebra.text("")
             elif token == "+":
                 items.append(self.boundary)
             elif token == "$" and variable:
                 items.append(algebra.text(variable))
-            elif token in ")*?$'":
+            elif token[0] in "){}*?$" or token == "'":
                 self.inventory.problems.add(place, f"misplaced '{token}' in '{expression}'")
             elif token[0].isascii() and token[0].isalpha():
                 items.append(self._name(token, place))

@@ -55,6 +55,15 @@ def _any_root(morphology: Morphology, emissions: Table) -> Fst:
     return algebra.explore(0, moves)
 
 
+def root_table(morphology: Morphology, entries: Iterable[Entry]) -> Fst:
+    """Passes the guessed readings whose root the lexicon has, and weighs none."""
+    repeating = "".join(root_type.repeats for root_type in morphology.inventory.roots.types.values())
+    known = {entry.letters for entry in entries if not entry.spelled_out}
+    radicals = _root_trie({spelling: 0.0 for root in known for spelling in (root, radical_labels(root, repeating))})
+    tags = algebra.one_of(morphology.pattern_tags) + algebra.one_of(morphology.class_tags)
+    return within_affixes(morphology, algebra.tidy(radicals) + tags)
+
+
 def roots(morphology: Morphology, entries: Iterable[Entry], emissions: Table) -> Fst:
     """Weighs the radicals and pattern of a guessed reading."""
     inventory, weights = morphology.inventory, morphology.inventory.weights

@@ -53,11 +53,11 @@ def within_affixes(morphology: Morphology, stems: Fst) -> Fst:
     return algebra.sequence(affixes, stems, affixes).rmepsilon().arcsort("ilabel")
 
 
-def _stem_trie(inventory: Inventory, entries: Iterable[Entry], costs: Iterable[float]) -> Fst:
+def _stem_trie(inventory: Inventory, stems: Iterable[tuple[int, Entry, float]]) -> Fst:
     trie, free = Fst(), pywrapfst.Weight.one("tropical")
     states, final = {"": trie.add_state()}, trie.add_state()
     trie.set_start(states[""]).set_final(final)
-    for label, entry, cost in zip(labels.ENTRIES, entries, costs, strict=False):
+    for label, entry, cost in stems:
         key = inventory.pattern_tags[entry.pattern] + inventory.stem_labels(entry)
         for end in range(1, 1 if key in states else len(key) + 1):
             if key[:end] not in states:
@@ -67,9 +67,8 @@ def _stem_trie(inventory: Inventory, entries: Iterable[Entry], costs: Iterable[f
     return trie
 
 
-def lexicon(morphology: Morphology, tags: Fst, entries: dict[Entry, float]) -> Fst:
-    inventory = morphology.inventory
-    words = morphology.bare_words(tags, morphology.pattern_tags, pattern_first=True).arcsort("olabel")
-    stems = within_affixes(morphology, _stem_trie(inventory, entries, entry_costs(inventory, entries)))
+def lexicon(morphology: Morphology, words: Fst, stems: Iterable[tuple[int, Entry, float]]) -> Fst:
+    """Keep those readings of `words` that have one of the stems, each given with its label and cost."""
+    trie = within_affixes(morphology, _stem_trie(morphology.inventory, stems))
     # Each entry has its own label, so there is nothing for minimisation to merge.
-    return algebra.tidy(words @ stems, minimize=False)
+    return algebra.tidy(words.arcsort("olabel") @ trie, minimize=False)

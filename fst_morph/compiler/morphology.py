@@ -30,7 +30,8 @@ class Morphology:
         self.pattern_tags = list(inventory.pattern_tags.values())
         self._bare_words = functools.cache(self._bare)
         self.stem_symbols = [*script.letters, *script.marks, labels.SAME_RADICAL]
-        self._written_symbols = [*script.letters, *script.marks, *inventory.form(inventory.alphabet.unknown_vowel)]
+        unknown_vowel = inventory.form(inventory.alphabet.unknown_vowel)
+        self._written = algebra.any_string(script.letters + script.marks + unknown_vowel)
 
     @functools.cached_property
     def underlying(self) -> Fst:
@@ -45,15 +46,15 @@ class Morphology:
     @functools.cached_property
     def _vowelled(self) -> Fst:
         words = self.rules.apply(self.underlying, self.rules.named(self.inventory.morphology.rules))
-        return algebra.tidy(words @ algebra.any_string(self._written_symbols))
+        return algebra.tidy(words @ self._written)
 
     @functools.cached_property
     def _marks(self) -> Fst:
-        return self.rules.on_whole_words(self.inventory.morphology.marks, self._written_symbols)
+        return self.rules.on_whole_words(self.rules.named(self.inventory.morphology.marks), self._written)
 
     @functools.cached_property
     def _slips(self) -> Fst:
-        return self.rules.on_whole_words(self.inventory.morphology.slips, self._written_symbols)
+        return self.rules.on_whole_words(self.rules.named(self.inventory.morphology.slips), self._written)
 
     @functools.cached_property
     def spelling(self) -> Fst:

@@ -17,6 +17,7 @@ def plain_word(morphology: Morphology, name: str) -> Fst:
             algebra.text(letters), algebra.text(labels.TICK * len(letters) + affix.tag, affix.declared.cost or 0)
         )
         for affix in inventory.affixes.values()
+        if not affix.declared.variant_of
         for letters in [inventory.script.bare(affix.form)]
     ).star
     ending = algebra.text(inventory.pattern_tags[labels.UNVOWELLED]) + algebra.one_of(morphology.class_tags)

@@ -84,12 +84,12 @@ class Rules:
                     size = words.num_states()
         return algebra.relabel(words, lower=dict.fromkeys(self.expressions.edges, ""))
 
-    def on_whole_words(self, sets: Iterable[str], symbols: Iterable[str]) -> Fst:
-        """The rules as one transducer over finished words, which have no inner boundaries."""
+    def on_whole_words(self, rules: Iterable[Rule], inputs: Fst) -> Fst:
+        """The rules as one transducer over `inputs`, finished words that have no inner boundaries."""
         opening = labels.WORD_START + self.inventory.boundaries[labels.LISTED]
         words = algebra.sequence(
             pynini.cross("", algebra.text(opening)),
-            algebra.any_string(symbols),
+            inputs,
             pynini.cross("", algebra.text(labels.MORPH_END + labels.WORD_END)),
         )
-        return algebra.tidy(self.apply(words, self.named(sets)))
+        return algebra.tidy(self.apply(words, rules))

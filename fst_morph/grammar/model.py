@@ -95,6 +95,7 @@ class RootType:
 class Roots:
     radicals: str
     placeholders: str
+    written_as: dict[str, str] = field(default_factory=dict)
     types: dict[str, RootType] = field(default_factory=dict)
 
 
@@ -199,6 +200,28 @@ class Comparison:
 
 
 @dataclass
+class Neighbours:
+    after: list[str]
+    costs: dict[str, float]
+
+
+@dataclass
+class Transducer(Described):
+    """A part of a cascade. It has exactly one of the keys from `steps` to `neighbours`."""
+
+    steps: list[Rule] = field(default_factory=list)
+    templates: list[str] = field(default_factory=list)
+    listed: list[str] = field(default_factory=list)
+    inflected: list[str] = field(default_factory=list)
+    neighbours: list[Neighbours] = field(default_factory=list)
+    reads: str = "any*"
+    symbols: dict[str, str] = field(default_factory=dict)
+    classes: dict[str, str] = field(default_factory=dict)
+    same: dict[str, str] = field(default_factory=dict)
+    mismatch: float = 1.0
+
+
+@dataclass
 class Tier:
     compose: list[str]
     above: float = 0.0
@@ -212,6 +235,8 @@ class Cascade(Described):
     marks: Literal["evidence", "ignored"] = "evidence"
     keeps: str = ""
     beam: float = 8.0
+    lists: Literal["all", "beam"] = "all"
+    likelihood: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -244,6 +269,7 @@ class Grammar:
     weights: Weights | None = None
     context: Context | None = None
     comparison: Comparison | None = None
+    transducers: dict[str, Transducer] = field(default_factory=dict)
     cascades: dict[str, Cascade] = field(default_factory=dict)
     defaults: Defaults | None = None
 

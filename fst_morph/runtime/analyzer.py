@@ -78,6 +78,13 @@ class Analyzer:
         """The vowelled lemma of a word out of context, or None if it has none."""
         return self._value(word, "lemma")
 
+    def log_likelihood(self, word: str) -> float:
+        """The natural logarithm of a word's forward probability, under a method that defines one, such as hmm."""
+        pipeline = self._pipeline
+        if not (names := pipeline.manifest["cascades"][pipeline.method]["likelihood"]):
+            raise FstMorphError(f"method '{pipeline.method}' defines no likelihood")
+        return -pipeline.engine.total_cost(pipeline.script.bare(pipeline.decoder.split(word.strip())[1]), names)
+
     def generate(
         self,
         lemma: str | None = None,

@@ -46,6 +46,8 @@ class Annotator:
         return min(forms, key=lambda form: (forms[form], form), default=None)
 
     def stem(self, reading: Reading, bare: str) -> str:
+        if reading.stem.stem_class["plain"]:
+            return reading.stem.entry.letters  # as the method's own rules have left it
         start = sum(size for _, size in reading.shape.prefixes)
         written = bare[start : len(bare) - sum(size for _, size in reading.shape.suffixes)]
         entry = reading.stem.entry
@@ -69,6 +71,8 @@ class Annotator:
         entry, ends = stem.entry, stem.stem_class["ends"]
         if entry.lemma:
             return entry.lemma
+        if stem.stem_class["plain"]:
+            return None
         if entry.spelled_out:
             return entry.letters + (ends if entry.pattern == labels.LISTED else self._script.bare(ends))
         request = stem.request[:-1] + stem.stem_class["citation"]
@@ -94,6 +98,11 @@ class Annotator:
 
     def inflected_pattern(self, reading: Reading) -> str | None:
         stem, shape = reading.stem, reading.shape
+        if stem.verdicts:
+            sides = (shape.prefixes, shape.suffixes)
+            return self._placeholders_for(stem.verdicts).join(
+                "".join(affix["letters"] for affix, _ in side if affix["inflection"]) for side in sides
+            )
         if stem.entry.spelled_out:
             return None
         before, after = (

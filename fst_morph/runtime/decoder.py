@@ -1,5 +1,6 @@
 """Choose a reading for each token of a line, by shortest path through the context model."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -36,6 +37,7 @@ class Decoder:
         self._reader = reader
         self._script = script
         self._beam = cascade["beam"]
+        self._listing_beam = self._beam if cascade["lists"] == "beam" else math.inf
         self._models = cascade["context"]
         self.units = (MorphemeUnits if cascade["units"] == "morphemes" else ClassUnits)(engine, self._models)
         self.tokenizer = Tokenizer(script)
@@ -51,7 +53,7 @@ class Decoder:
         return "", "", ""
 
     def all_readings(self, token: str, eagerness: float = 0.0) -> list[Reading]:
-        return self.units.alone(self._reader.readings(self.split(token)[1], eagerness=eagerness))
+        return self.units.alone(self._reader.readings(self.split(token)[1], self._listing_beam, eagerness))
 
     def _word(self, token: str) -> Word:
         before, word, after = self.split(token)

@@ -101,11 +101,21 @@ class Engine:
     def vocabulary(self, model: str) -> dict[str, int]:
         return {unit: label for label, unit in self._table(model)}
 
-    def outputs(self, word: str, names: Sequence[str], beam: float | None = None) -> dict[str, float]:
-        """What the transducers, composed in order, make of a string, each with its least cost."""
+    def lattice(self, word: str, names: Sequence[str]) -> pywrapfst.MutableFst:
         lattice = pywrapfst.compose(_text(word), self.transducers[names[0]])
         for name in names[1:]:
             lattice = pywrapfst.compose(lattice, self.transducers[name])
+        return lattice
+
+    def total_cost(self, word: str, names: Sequence[str]) -> float:
+        """The cost of all paths together: the forward algorithm, in the log semiring."""
+        lattice = pywrapfst.arcmap(self.lattice(word, names), map_type="to_log")
+        distances = pywrapfst.shortestdistance(lattice, reverse=True)
+        return float(distances[lattice.start()]) if lattice.num_states() else _INFINITY
+
+    def outputs(self, word: str, names: Sequence[str], beam: float | None = None) -> dict[str, float]:
+        """What the transducers, composed in order, make of a string, each with its least cost."""
+        lattice = self.lattice(word, names)
         found: dict[str, float] = {}
         if not lattice.num_states():
             return found

@@ -85,7 +85,7 @@ class Tags:
             return self.stem_of(Entry.from_symbol(self._engine.symbol(stem)), guessed=False)
         pattern, stem_class = self.manifest["patterns"][stem[-2]], self.manifest["classes"][stem[-1]]
         letters = stem[:-2].replace(labels.RADICAL, "").replace(labels.UNDECIDED, "")
-        root = "".join(part[0] for part in stem.split(labels.RADICAL)[1:])
+        root = "".join(self.manifest["radicals"].get(part[0], part[0]) for part in stem.split(labels.RADICAL)[1:])
         entry = Entry(root_letters(letters), pattern["id"], stem_class["name"], root=root)
         return self.stem_of(entry, True, stem[:-2] * (letters != stem[:-2]))
 

@@ -24,7 +24,9 @@ class ClassUnits:
         self._paths = Cache(self._labelled, 40_000)
 
     def _labels(self, units: Sequence[str]) -> list[int]:
-        return [self._vocabulary.get(unit, self._vocabulary[UNKNOWN]) for unit in units]
+        """A model that lacks a unit may still know its tag."""
+        known = self._vocabulary
+        return [known.get(unit) or known.get(unit.partition(".")[0]) or known[UNKNOWN] for unit in units]
 
     def _labelled(self, units: tuple[str, ...]) -> Path:
         costs = self._engine.manifest["shape_costs"]

@@ -16,8 +16,11 @@ class Matcher:
         self._last_radical = str.maketrans(comparison["last_radical"])
         self._tags = comparison["tags"]
 
+    def bare(self, text: str) -> str:
+        return self._script.bare(self._script.clean(text) or text)
+
     def fold(self, text: str) -> str:
-        return self._script.bare(self._script.clean(text) or text).translate(self._letters)
+        return self.bare(text).translate(self._letters)
 
     def cuts(self, word: str, segments: Sequence[str]) -> list[int]:
         """Where the segments cut the written word, though they may restore letters that it lacks."""

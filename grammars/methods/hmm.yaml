@@ -5,5 +5,16 @@ cascades:
   hmm:
     about: Pattern and root from the letter HMM alone. The grammar's agreement is its prefix-suffix table.
     tiers:
-      - compose: [hmm-states, hmm-edges, hmm-names, agreement]
+      - compose: [stop-words]
+      - {compose: [hmm-states, hmm-edges, hmm-names, agreement], above: 50}
+    context: [particles]
     marks: ignored
+    beam: 10
+    likelihood: [hmm-states]
+
+transducers:
+  particles:
+    about: What a particle says of the word after it.
+    neighbours:
+      - {after: [ADP, PART.يَا, PART.أَيُّهَا], costs: {VERB: 20}}
+      - {after: [PART.لَمْ, PART.لَنْ, AUX.قَدْ, AUX.سَوْفَ], costs: {NOUN: 20, ADJ: 20}}
