@@ -1,5 +1,6 @@
 """A trained model on disk: tables of counts, which the compiler turns into weights."""
 
+import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -7,7 +8,8 @@ from pathlib import Path
 from fst_morph.entries import Entry
 from fst_morph.errors import GrammarError
 from fst_morph.files import write_text
-from fst_morph.grammar.tables import inside, read_text
+from fst_morph.script import Script
+from fst_morph.sources import inside, read_text
 
 FORMAT = 1
 _HEADER = "# fst-morph counts, format "
@@ -35,6 +37,7 @@ COLUMNS = {
 @dataclass
 class Counts:
     tables: dict[str, Table] = field(default_factory=dict)
+    keys: dict[str, str] = field(default_factory=dict)  # hashes of the tables as they were read
 
     def __getitem__(self, name: str) -> Table:
         return self.tables.get(name, {})
@@ -43,9 +46,13 @@ class Counts:
         return {Entry(*key): count for key, count in self[name].items()}
 
     @classmethod
-    def read(cls, folder: Path) -> "Counts":
+    def read(cls, folder: Path, script: Script) -> "Counts":
         paths = {name: inside(folder, f"{name}.tsv") for name in COLUMNS}
-        return cls({name: dict(_rows(path, len(COLUMNS[name]))) for name, path in paths.items() if path.exists()})
+        texts = {name: script.order_marks(read_text(path)) for name, path in paths.items() if path.is_file()}
+        return cls(
+            {name: dict(_rows(paths[name], text, len(COLUMNS[name]))) for name, text in texts.items()},
+            {name: hashlib.sha256(text.encode()).hexdigest() for name, text in texts.items()},
+        )
 
     def write(self, folder: Path) -> None:
         for name, table in self.tables.items():
@@ -59,9 +66,8 @@ def _lines(table: Table, columns: Iterable[str]) -> Iterator[str]:
         yield "\t".join(key) + f"\t{table[key]:.4g}\n"
 
 
-def _rows(path: Path, width: int) -> Iterator[tuple[tuple[str, ...], float]]:
-    # Not normalised: these are our own symbols, whose marks are already in order.
-    first, *lines = read_text(path, normalize=False).split("\n")
+def _rows(path: Path, text: str, width: int) -> Iterator[tuple[tuple[str, ...], float]]:
+    first, *lines = text.split("\n")
     if first.strip() != f"{_HEADER}{FORMAT}":
         raise GrammarError(f"{path}:1: not counts of format {FORMAT}; upgrade fst-morph, or train again")
     for number, line in enumerate(lines[1:], 3):

@@ -16,6 +16,15 @@ MORPH_END = "\U00040004"
 # In a guessed stem that is spelled out, these stand before a letter to say what it is.
 RADICAL = "\U00040005"
 UNDECIDED = "\U00040006"
+NAMED = {
+    "tick": TICK,
+    "same-radical": SAME_RADICAL,
+    "start": WORD_START,
+    "end": WORD_END,
+    "close": MORPH_END,
+    "radical": RADICAL,
+    "undecided": UNDECIDED,
+}
 
 SYMBOLS = range(0x40010, 0x41000)
 AFFIXES = range(0x41000, 0x42000)

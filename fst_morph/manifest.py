@@ -74,9 +74,17 @@ class ContextInfo(TypedDict):
     punctuation: str
 
 
+class StageInfo(TypedDict):
+    name: str
+    place: str
+    steps: list[str]
+
+
 class Manifest(TypedDict):
     format: int
     sources: str
+    fingerprints: dict[str, str]  # of the inputs of each transducer, by which a later compile reuses it
+    stages: list[StageInfo]  # from the transducer "underlying" to the written word
     letters: str
     marks: str
     fold: dict[str, str]

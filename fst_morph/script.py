@@ -1,5 +1,6 @@
 """Unicode clean-up, shared by grammar sources and running text."""
 
+import functools
 import re
 import unicodedata
 from collections.abc import Mapping
@@ -15,6 +16,7 @@ class Script:
         self._fold = str.maketrans(self.fold)
         self._unmark = str.maketrans("", "", marks)
         self._stacked = re.compile(f"[{re.escape(marks)}]{{2,}}" if marks else "(?!)")
+        self._ordered = functools.lru_cache(1000)(lambda run: "".join(mark for mark in marks if mark in run))
         self.is_bare = re.compile(f"[{re.escape(letters)}]+").fullmatch
 
     def bare(self, word: str) -> str:
@@ -27,7 +29,7 @@ class Script:
 
     def order_marks(self, word: str) -> str:
         """Put stacked marks in their declared order, once each."""
-        return self._stacked.sub(lambda run: "".join(m for m in self.marks if m in run[0]), word)
+        return self._stacked.sub(lambda run: self._ordered(run[0]), word)
 
     def clean(self, word: str) -> str:
         """Undo presentation forms and look-alikes, and drop what is neither letter nor mark."""

@@ -13,7 +13,7 @@ from pathlib import Path
 import paper_measures
 from learning_curve import PAPER, SIZES, learning_curve, plot
 
-from fst_morph.compiler.build import CompiledGrammar
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.files import write_text
 from fst_morph.runtime.bundled import open_archive
 from fst_morph.runtime.pipeline import Pipeline

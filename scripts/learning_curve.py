@@ -6,7 +6,7 @@ import os
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from fst_morph.compiler.build import CompiledGrammar
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.counts import Counts
 from fst_morph.grammar.model import Tier
 from fst_morph.runtime.pipeline import Pipeline

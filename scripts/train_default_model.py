@@ -12,7 +12,7 @@ from pathlib import Path
 
 from dictionary_prior import DictionaryPrior
 
-from fst_morph.compiler.build import CompiledGrammar
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.counts import Counts, Table
 from fst_morph.text_input import read_lines
 from fst_morph.training.corpora import Label, read_corpus

@@ -1,12 +1,12 @@
 import pytest
 from conftest import ROOT
 
-from fst_morph.compiler.examples import examples_in, failures
+from fst_morph.authoring.examples import examples_in, failures
 from fst_morph.compiler.inventory import Inventory
 from fst_morph.grammar.loader import load_grammar
 from fst_morph.grammar.problems import Problems
 
-INVENTORY = Inventory(load_grammar(ROOT / "grammars"), Problems())
+INVENTORY = Inventory(load_grammar(ROOT / "grammars", Problems()), Problems())
 
 
 @pytest.mark.parametrize(
@@ -23,6 +23,6 @@ def test_example_runs_both_ways(arabic, example):
 )
 def test_a_wrong_example_fails(hebrew, old, new, complaint):
     hebrew.edit(old, new)
-    inventory = Inventory(load_grammar(hebrew.folder), Problems())
+    inventory = Inventory(load_grammar(hebrew.folder, Problems()), Problems())
     (example,) = examples_in(inventory.grammar)
     assert complaint in " ".join(failures(example, inventory, hebrew.load()._pipeline))

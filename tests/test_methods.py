@@ -27,7 +27,7 @@ def test_lm_weighs_every_sub_split_of_the_affixes():
 
 
 def test_lm_filters_the_affix_sequences_that_training_never_saw():
-    seen = Counts.read(ROOT / "grammars/model")["affix-sequences"]
+    seen = Counts.read(ROOT / "grammars/model", load("lm")._pipeline.script)["affix-sequences"]
     for reading in load("lm")._pipeline.decoder.all_readings("فكالايتونهما"):
         assert ("prefix", " ".join(affix["name"] for affix, _ in reading.shape.prefixes)) in seen
         assert ("suffix", " ".join(affix["name"] for affix, _ in reading.shape.suffixes)) in seen

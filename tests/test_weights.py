@@ -7,7 +7,7 @@ import pynini
 import pytest
 
 from fst_morph.compiler import algebra
-from fst_morph.compiler.build import CompiledGrammar
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.ngrams import TrigramModel
 from fst_morph.counts import Counts
 from fst_morph.runtime.analyzer import Analyzer

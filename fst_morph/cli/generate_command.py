@@ -6,7 +6,7 @@ import json
 import sys
 
 from fst_morph.cli.formats import cell
-from fst_morph.cli.options import Commands, add_command, add_model_options, open_pipeline
+from fst_morph.cli.options import Commands, add_command, add_form_options, add_model_options, open_pipeline
 from fst_morph.runtime.analyzer import Analyzer
 
 
@@ -36,9 +36,6 @@ def register(commands: Commands) -> None:
     lemma = parser.add_mutually_exclusive_group()
     lemma.add_argument("word", nargs="?", metavar="LEMMA", help="a lemma, with or without its vowels")
     lemma.add_argument("--lemma", help="the same, as an option")
-    parser.add_argument("--root")
-    parser.add_argument("--pattern")
-    parser.add_argument("--features", help="such as 'Number=Plur|Case=Nom' (default: the whole table)")
-    parser.add_argument("--affix", action="append", default=[], metavar="NAME", help="attach a clitic of the grammar")
+    add_form_options(parser)
     parser.add_argument("--format", choices=["table", "jsonl"], default="table")
     add_model_options(parser)

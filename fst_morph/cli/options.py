@@ -37,5 +37,12 @@ def add_model_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--method", help="a cascade of the archive (default: full)")
 
 
+def add_form_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--root", help="with --pattern, in place of a lemma")
+    parser.add_argument("--pattern")
+    parser.add_argument("--features", help="such as 'Number=Plur|Case=Nom' (default: any)")
+    parser.add_argument("--affix", action="append", default=[], metavar="NAME", help="a clitic of the grammar")
+
+
 def open_pipeline(arguments: argparse.Namespace) -> Pipeline:
     return Pipeline(open_archive(arguments.model), arguments.method)

@@ -15,7 +15,7 @@ from fst_morph.errors import FstMorphError
 from fst_morph.text_input import read_lines
 
 if TYPE_CHECKING:
-    from fst_morph.compiler.build import CompiledGrammar
+    from fst_morph.compiler.compiled_grammar import CompiledGrammar
     from fst_morph.counts import Counts
 
 
@@ -25,7 +25,7 @@ def _start(arguments: argparse.Namespace, files: list[str]) -> "tuple[CompiledGr
     for name in files:
         if not Path(name).is_file():
             raise FstMorphError(f"{name}: no such file")
-    from fst_morph.compiler.build import CompiledGrammar
+    from fst_morph.compiler.compiled_grammar import CompiledGrammar
     from fst_morph.counts import Counts
 
     print("compiling the grammar", file=sys.stderr)

@@ -7,6 +7,9 @@ import pynini
 import pywrapfst
 from pynini import Fst
 
+from fst_morph import limits
+from fst_morph.errors import GrammarError
+
 State = TypeVar("State", bound=Hashable)
 # Input, output, cost and target. An empty label is epsilon, and no target makes the state final.
 Move = tuple[str, str, float, State | None]
@@ -23,6 +26,8 @@ def explore(start: State, moves: Callable[[State], Iterable[Move[State]]]) -> Fs
     fst.set_start(0)
     queue = [start]
     for number, state in enumerate(queue):
+        if number > limits.WORD_STATES:
+            raise GrammarError(f"grammar: a transducer has more than the limit of {limits.WORD_STATES:,} states")
         for upper, lower, cost, target in moves(state):
             if target is None:
                 fst.set_final(number, cost)
@@ -73,6 +78,14 @@ def tidy(fst: Fst, minimize: bool = True) -> Fst:
     if minimize:
         fst.minimize()
     return fst.decode(mapper)
+
+
+def is_small(acceptor: Fst, limit: int) -> bool:
+    """Whether it has at most so many states once deterministic. This never builds more."""
+    if acceptor.num_states() > 4 * limit:
+        return False
+    # OpenFst stops early only if it has been told that this is an acceptor, which projecting does.
+    return pynini.determinize(pynini.rmepsilon(acceptor).project("input"), nstate=limit + 1).num_states() <= limit
 
 
 def relabel(fst: Fst, upper: dict[str, str] | None = None, lower: dict[str, str] | None = None) -> Fst:

@@ -1,6 +1,7 @@
 """Put transducers, symbols and the manifest into one FAR file."""
 
 import json
+import zlib
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
@@ -36,5 +37,6 @@ def write_archive(path: Path, transducers: Mapping[str, Fst], manifest: Manifest
         del writer  # only this closes the file
         data = bytearray(scratch.read_bytes())
         place = data.rindex(checksum.MARKER) + len(checksum.MARKER)
-        data[place : place + len(checksum.BLANK)] = checksum.checksum(data, place)
+        end, view = place + len(checksum.BLANK), memoryview(data)
+        view[place:end] = checksum.digits(zlib.crc32(view[end:], zlib.crc32(view[:place])))
         scratch.write_bytes(data)

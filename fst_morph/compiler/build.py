@@ -1,74 +1,89 @@
 """Compile a grammar folder into an archive."""
 
-from collections.abc import Collection, Iterator
+import contextlib
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from fst_morph import labels
+from pynini import Fst
+
+from fst_morph import labels, locations
 from fst_morph.compiler.archive_writer import carrier, symbol_table, write_archive
+from fst_morph.compiler.background import in_background
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.describe import describe
 from fst_morph.compiler.inventory import Inventory
-from fst_morph.compiler.morphology import Morphology
-from fst_morph.compiler.parts import Parts
-from fst_morph.compiler.word_lists import WordLists
+from fst_morph.compiler.parts import Needs, Parts
+from fst_morph.compiler.stages import stages
+from fst_morph.compiler.store import Store
+from fst_morph.compiler.underlying import early
 from fst_morph.counts import Counts
 from fst_morph.entries import Entry
 from fst_morph.errors import GrammarError
-from fst_morph.grammar.loader import load_grammar
-from fst_morph.grammar.problems import Problems
-from fst_morph.grammar.tables import inside
-from fst_morph.sources import sources_hash
+
+# Generation needs the first three. The others spare a later compile most of its work.
+_ALWAYS = ["generator", "spelling", "variants", "lemmas", "any-stem"]
+_FIRST_CORE = ["any-stem", "lexicon"]
 
 
-class CompiledGrammar:
-    """All that follows from a grammar's own text, ready to be weighted with any counts."""
-
-    def __init__(self, folder: Path) -> None:
-        source = load_grammar(folder)
-        self.sources = sources_hash(folder)
-        self.problems = Problems()
-        self.inventory = Inventory(source, self.problems)
-        self.problems.raise_any()
-        self.morphology = Morphology(self.inventory)
-        self.word_lists = WordLists(self.morphology)
-        self.listed = self.word_lists.entries()
-        self.problems.raise_any()
-
-    def counts(self, folder: Path | None = None) -> Counts:
-        """The counts in a folder, or else the grammar's own."""
-        if folder is not None:
-            if not (counts := Counts.read(folder)).tables:
-                raise GrammarError(f"{folder}: holds no counts; make them with 'fst-morph train --save-counts'")
-            return counts
-        name = self.inventory.weights.counts
-        return Counts.read(inside(self.inventory.folder, name)) if name else Counts()
-
-
-def _symbols(inventory: Inventory, entries: list[Entry]) -> Iterator[tuple[str, int]]:
+def _symbols(inventory: Inventory, entries: Iterable[Entry]) -> Iterator[tuple[str, int]]:
     yield from ((character, ord(character)) for character in inventory.script.letters + inventory.script.marks)
-    yield from [("<tick>", ord(labels.TICK)), ("<same-radical>", ord(labels.SAME_RADICAL))]
-    yield from [("<radical>", ord(labels.RADICAL)), ("<undecided>", ord(labels.UNDECIDED))]
-    yield from ((f"<{name}>", ord(label)) for name, label in inventory.symbols.items())
-    yield from ((f"affix:{name}", ord(affix.tag)) for name, affix in inventory.affixes.items())
-    yield from ((f"pattern:{name}", ord(tag)) for name, tag in inventory.pattern_tags.items())
-    yield from ((f"class:{name}", ord(c.tag)) for name, c in inventory.classes.items())
+    yield from ((f"<{name}>", ord(label)) for name, label in (labels.NAMED | inventory.symbols).items())
+    yield from ((f"[{name}", ord(label)) for name, label in inventory.boundaries.items())
+    tags = {f"affix:{name}": affix.tag for name, affix in inventory.affixes.items()}
+    tags |= {f"pattern:{name}": tag for name, tag in inventory.pattern_tags.items()}
+    tags |= {f"class:{name}": stem_class.tag for name, stem_class in inventory.classes.items()}
+    yield from ((name, ord(tag)) for name, tag in tags.items())
+    yield from ((f"early-{name}", ord(early(tag))) for name, tag in tags.items())
     yield from zip((entry.symbol for entry in entries), labels.ENTRIES, strict=False)
 
 
-def build_archive(grammar: CompiledGrammar, counts: Counts, output: Path, methods: Collection[str] = ()) -> None:
-    """Write an archive with the given methods, or with all of them."""
-    inventory, parts = grammar.inventory, Parts(grammar.morphology, grammar.listed, counts)
-    names = ["generator", "spelling", "variants"]
+def _transducers(grammar: CompiledGrammar, parts: Parts, names: list[str]) -> dict[str, Fst]:
+    """Build the parts on two cores: those that need no rules while the rules compose, then two halves."""
+
+    def build(chosen: list[str]) -> tuple[dict[str, Fst], list[str]]:
+        return {name: parts.build(name) for name in chosen}, grammar.problems.messages
+
+    simple = [name for name in names if parts.needs(name) <= Needs.MORPHEMES]
+    rest = [name for name in names if name not in simple + _FIRST_CORE]
+    with in_background(lambda: build(simple)) as simple_parts:
+        if any(parts.needs(name) == Needs.RULES and parts.key(name) not in grammar.store for name in names):
+            grammar.morphology.vowelled  # noqa: B018 - composed once, before the second fork
+        parts.entries  # noqa: B018
+        with in_background(lambda: build(rest)) as other_parts:
+            results = [build([name for name in names if name in _FIRST_CORE]), simple_parts(), other_parts()]
+    grammar.problems.messages = list(dict.fromkeys(message for _, messages in results for message in messages))
+    return {name: fst for built, _ in results for name, fst in built.items()}
+
+
+def build_archive(
+    grammar: CompiledGrammar, counts: Counts, output: Path, methods: Collection[str] = (), strict: bool = True
+) -> None:
+    """Write an archive with the given methods, or with all of them. Unless `strict`, mistakes do not stop it."""
+    inventory, parts, names = grammar.inventory, Parts(grammar, counts), list(_ALWAYS)
     for cascade in (inventory.grammar.cascades[name] for name in methods or inventory.grammar.cascades):
         names += [name for tier in cascade.tiers for name in tier.compose] + cascade.context + cascade.likelihood
-    names = [name for name in names if grammar.problems.require(name, parts.builders, "transducer")]
+    names = list(dict.fromkeys(grammar.problems.known(names, parts.names, "transducer")))
     manifest = describe(inventory, counts, grammar.sources)
-    grammar.problems.raise_any()
-    transducers = {name: parts.build(name) for name in names}
-    grammar.problems.raise_any()
-    transducers["symbols"] = carrier(symbol_table("fst-morph", _symbols(inventory, list(parts.entries))))
+    manifest["stages"], transducers = stages(grammar.morphology)
+    if strict:
+        grammar.problems.raise_any()
+    transducers |= _transducers(grammar, parts, names)
+    if strict:
+        grammar.problems.raise_any()
+    manifest["fingerprints"] = {name: parts.key(name) for name in names}
+    transducers["symbols"] = carrier(symbol_table("fst-morph", _symbols(inventory, parts.entries)))
     write_archive(output, transducers, manifest)
 
 
+@contextlib.contextmanager
+def bounded_recursion(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except RecursionError:
+        raise GrammarError(f"{folder}: its classes or conditions are nested too deeply; flatten them") from None
+
+
 def compile_folder(folder: Path, output: Path, counts: Path | None = None) -> None:
-    grammar = CompiledGrammar(folder)
-    build_archive(grammar, grammar.counts(counts), output)
+    with bounded_recursion(folder):
+        grammar = CompiledGrammar(folder, Store([locations.bundled_archive(), output]))
+        build_archive(grammar, grammar.counts(counts), output)

@@ -1,6 +1,6 @@
 """The transducers that a grammar declares for its own cascades. None is trained."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 
 import pynini
 from pynini import Fst
@@ -22,9 +22,9 @@ _PRECEDENCE = 0.002
 
 
 class DeclaredTransducers:
-    def __init__(self, morphology: Morphology, entry_labels: Mapping[Entry, int], listed: Sequence[Entry]) -> None:
+    def __init__(self, morphology: Morphology, listed_labels: Callable[[], Mapping[Entry, int]]) -> None:
         self._morphology, self._inventory = morphology, morphology.inventory
-        self._entry_labels, self._listed_entries = entry_labels, listed
+        self._listed_labels = listed_labels
         self._unvowelled = self._inventory.pattern_tags[labels.UNVOWELLED]
 
     def build(self, name: str) -> Fst:
@@ -96,8 +96,7 @@ class DeclaredTransducers:
         patterns = [inventory.pattern_tags[name] for name in (labels.LISTED, labels.UNVOWELLED)]
         tags, slip = self._tags(declared.listed), inventory.guesses.dearest_slip
         words = morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=slip)
-        entries = (e for e in self._listed_entries if e.spelled_out and e in self._entry_labels)
-        return lexicon(morphology, words, ((self._entry_labels[entry], entry, 0.0) for entry in entries))
+        return lexicon(morphology, words, ((n, e, 0.0) for e, n in self._listed_labels().items() if e.spelled_out))
 
     def _inflected(self, declared: Transducer) -> Fst:
         """Reads what a plain word template has left as any root in a pattern, with its inflection."""

@@ -92,11 +92,12 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
     grammar, script, context = inventory.grammar, inventory.script, inventory.context
     assert grammar.defaults
     _check_names(inventory)
-    inventory.problems.raise_any()
     words = sum(counts["word-shapes"].values())
     return manifest.Manifest(
         format=manifest.FORMAT,
         sources=sources,
+        fingerprints={},
+        stages=[],
         letters=script.letters,
         marks=script.marks,
         fold=script.fold,

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 import pynini
 from pynini import Fst
 
-from fst_morph import labels
+from fst_morph import labels, limits
 from fst_morph.compiler import algebra
 from fst_morph.compiler.inventory import Inventory
 from fst_morph.grammar.problems import place_of
@@ -48,7 +48,7 @@ class Expressions:
     def _name(self, name: str, place: str) -> Fst:
         classes, problems = self._classes, self.inventory.problems
         if name in self._open:
-            problems.add(place, f"class '{name}' is defined by itself")
+            problems.add(place, f"class '{name}' is defined by itself; break the circle")
             return Fst()
         if name not in self.named:
             if not problems.require(name, [*self.named, *classes], "class", place):
@@ -68,6 +68,8 @@ class Expressions:
 
         for token in _TOKEN.findall(expression):
             items = stack[-1][-1]
+            if items and items[-1].num_states() > limits.EXPRESSION_STATES and not self.fits(items[-1], place):
+                return Fst()
             if token == "(":
                 stack.append([[]])
             elif token == ")" and len(stack) > 1:
@@ -85,14 +87,21 @@ class Expressions:
             elif token == "$" and variable:
                 items.append(algebra.text(variable))
             elif token[0] in "){}*?$" or token == "'":
-                self.inventory.problems.add(place, f"misplaced '{token}' in '{expression}'")
+                self.inventory.problems.add(place, f"misplaced '{token}' in '{expression}'; move or remove it")
             elif token[0].isascii() and token[0].isalpha():
                 items.append(self._name(token, place))
             else:
                 items.append(algebra.text(self.inventory.form(token.strip("'"), place)))
         if len(stack) > 1:
-            self.inventory.problems.add(place, f"unclosed '(' in '{expression}'")
-        return close().optimize()
+            self.inventory.problems.add(place, f"unclosed '(' in '{expression}'; add ')'")
+        whole = close()
+        return whole.optimize() if self.fits(whole, place) else Fst()
+
+    def fits(self, acceptor: Fst, place: str) -> bool:
+        if not (small := algebra.is_small(acceptor, limits.EXPRESSION_STATES)):
+            message = f"compiles to more than the limit of {limits.EXPRESSION_STATES:,} states; simplify it"
+            self.inventory.problems.add(place, message)
+        return small
 
     def without(self, whole: Fst, part: Fst) -> Fst:
         return pynini.difference(whole.optimize(), part.optimize()).optimize()

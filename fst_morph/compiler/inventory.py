@@ -62,7 +62,7 @@ class Pattern:
 class Inventory:
     def __init__(self, source: model.Source, problems: Problems) -> None:
         self.grammar = grammar = source.grammar
-        self.folder = source.folder
+        self.folders = source.folders
         self.problems = problems
         assert grammar.alphabet
         self.alphabet = grammar.alphabet
@@ -73,30 +73,39 @@ class Inventory:
         self.weights = grammar.weights or model.Weights()
         self.guesses = grammar.guesses or model.Guesses()
         self.context = grammar.context or model.Context()
+        self._conditions: dict[str, Constraints] = {}
+        for name in grammar.conditions:
+            self.constraints([name])
         self.affixes = self._affixes()
         self.classes = self._classes()
         self.patterns = self._patterns()
         spelled_out = zip((labels.LISTED, labels.UNVOWELLED), map(chr, labels.PATTERNS), strict=False)
         self.pattern_tags = dict(spelled_out) | {name: p.tag for name, p in self.patterns.items()}
 
+    def _label(self, space: range, number: int, name: str) -> str:
+        if number >= len(space):
+            self.problems.add(place_of(name), f"more than the limit of {len(space):,} of this kind; declare fewer")
+            self.problems.raise_any()
+        return chr(space[number])
+
     def _script(self) -> Script:
-        grammar = self.grammar
+        grammar, earlier = self.grammar, len(self.problems.messages)
         boundaries = [labels.LISTED, DERIVATION, *grammar.slots, *grammar.words]
         seen = {"start", "end", "letter", "mark"}
         for name in [*boundaries, *grammar.symbols, *self.alphabet.marks, *grammar.classes]:
             if name in seen:
                 self.problems.add(place_of(name), f"rules already know the name '{name}'; choose another")
             seen.add(name)
-        free = map(chr, labels.SYMBOLS)
-        self.symbols = {name: next(free) for name in grammar.symbols}
-        self.boundaries = {name: next(free) for name in boundaries}
+        own = {name: self._label(labels.SYMBOLS, n, name) for n, name in enumerate([*grammar.symbols, *boundaries])}
+        self.symbols, self.boundaries = ({name: own[name] for name in kind} for kind in (grammar.symbols, boundaries))
         for single in [*self.alphabet.marks.values(), *self.alphabet.fold]:
             if len(single) != 1:
                 self.problems.add(place_of(single), f"'{single}' must be one character")
         letters = "".join(dict.fromkeys("".join(self.alphabet.letters.split())))
         if not letters:
             self.problems.add(place_of(self.alphabet.letters), "the alphabet needs a letter")
-        self.problems.raise_any()
+        if len(self.problems.messages) > earlier:
+            self.problems.raise_any()
         return Script(letters, "".join(self.alphabet.marks.values()), self.alphabet.fold)
 
     def form(self, written: str, place: str = "") -> str:
@@ -120,19 +129,22 @@ class Inventory:
         """Unify named conditions and `Feature=Value/Value` terms."""
         whole: Constraints = {}
         for condition in conditions:
-            place, part = place_of(condition), {}
+            place, part = place_of(condition), Constraints()
             name, equals, values = condition.partition("=")
             if condition in within:
-                self.problems.add(place, f"condition '{condition}' is defined by itself")
+                self.problems.add(place, f"condition '{condition}' is defined by itself; break the circle")
             elif not equals:
                 if self.problems.require(condition, self.grammar.conditions, "condition"):
-                    part = self.constraints(self.grammar.conditions[condition], (*within, condition))
+                    if condition not in self._conditions:
+                        terms = self.grammar.conditions[condition]
+                        self._conditions[condition] = self.constraints(terms, (*within, condition))
+                    part = self._conditions[condition]
             elif self.problems.require(name, self.grammar.features, "feature", place):
                 for value in values.split("/"):
-                    self.problems.require(value, self.grammar.features[name].values, f"{name} value", place)
-                part = {name: frozenset(values.split("/"))}
+                    if self.problems.require(value, self.grammar.features[name].values, f"{name} value", place):
+                        part[name] = part.get(name, frozenset()) | {value}
             if (both := unify(whole, part)) is None:
-                self.problems.add(place, f"'{condition}' contradicts the conditions before it")
+                self.problems.add(place, f"'{condition}' contradicts the conditions before it; remove one")
             else:
                 whole = both
         return whole
@@ -145,36 +157,36 @@ class Inventory:
                     self.problems.add(place_of(name), f"another slot has an affix '{name}'; rename one")
                 if affix.variant_of:
                     heads = [head for head, other in slot.affixes.items() if not other.variant_of]
-                    self.problems.require(affix.variant_of, heads, "affix")
-                tag = chr(labels.AFFIXES[len(affixes)])
+                    affix.variant_of = "".join(self.problems.known([affix.variant_of], heads, "affix"))
+                tag = self._label(labels.AFFIXES, len(affixes), name)
                 form, constraints = self.form(affix.form), self.constraints(affix.is_)
                 affixes[name] = Affix(name, tag, slot_name, form, constraints, affix)
         for word in self.grammar.words.values():
-            for name in word.prefixes + word.suffixes:
-                self.problems.require(name, self.grammar.slots, "slot")
+            word.prefixes = self.problems.known(word.prefixes, self.grammar.slots, "slot")
+            word.suffixes = self.problems.known(word.suffixes, self.grammar.slots, "slot")
         return affixes
 
     def _classes(self) -> dict[str, StemClass]:
         classes: dict[str, StemClass] = {}
         for name, paradigm in self.grammar.paradigms.items():
-            self.problems.require(paradigm.word, self.grammar.words, "word template")
-            for affix in paradigm.citation:
-                self.problems.require(affix, self.affixes, "affix")
+            if not self.problems.require(paradigm.word, self.grammar.words, "word template"):
+                continue
+            paradigm.citation = self.problems.known(paradigm.citation, self.affixes, "affix")
             for stem, conditions in (paradigm.stems or {"": []}).items():
-                full, tag = f"{name}.{stem}" if stem else name, chr(labels.CLASSES[len(classes)])
+                full, tag = f"{name}.{stem}" if stem else name, self._label(labels.CLASSES, len(classes), name)
                 classes[full] = StemClass(full, tag, name, self.constraints(paradigm.is_ + conditions), paradigm)
         return classes
 
     def classes_of(self, paradigms: Iterable[str]) -> list[StemClass]:
-        known = [name for name in paradigms if self.problems.require(name, self.grammar.paradigms, "paradigm")]
+        known = self.problems.known(paradigms, self.grammar.paradigms, "paradigm")
         return [c for name in known for c in self.classes.values() if c.paradigm == name]
 
     def _patterns(self) -> dict[str, Pattern]:
         patterns: dict[str, Pattern] = {}
         for group in self.grammar.patterns.values():
-            types = [t for t in group.changes if self.problems.require(t, self.roots.types, "root type")]
-            if group.needs:
-                self.problems.require(group.needs, self.roots.types, "root type")
+            types = group.changes = self.problems.known(group.changes, self.roots.types, "root type")
+            if group.needs and not self.problems.require(group.needs, self.roots.types, "root type"):
+                continue
             repeating = "".join("".join(self.roots.types[name].repeats.split()) for name in types)
             classes = [c.name for c in self.classes_of(group.paradigms)]
             rows = [(template, [template] * len(classes)) for template in group.templates]
@@ -191,7 +203,7 @@ class Inventory:
                 elif id_ in patterns:
                     self.problems.add(place, f"pattern '{id_}' is declared twice; give one group a 'variant'")
                 else:
-                    tag = chr(labels.PATTERNS[len(patterns) + 2])
+                    tag = self._label(labels.PATTERNS, len(patterns) + 2, written)
                     size = counts.pop()
                     doubles = repeating if size == len(self.roots.placeholders) and not group.root else ""
                     patterns[id_] = Pattern(Located.at(id_, place), tag, name, forms, group, size, doubles)

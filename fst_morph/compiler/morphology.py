@@ -15,6 +15,7 @@ from fst_morph.compiler.expressions import Expressions
 from fst_morph.compiler.inventory import Inventory
 from fst_morph.compiler.rules import Rules
 from fst_morph.compiler.underlying import early, underlying_words
+from fst_morph.grammar.model import Rule
 
 _STEM = labels.WORD_START  # stands for the whole stem in a sequence of tags
 
@@ -31,7 +32,7 @@ class Morphology:
         self._bare_words = functools.cache(self._bare)
         self.stem_symbols = [*script.letters, *script.marks, labels.SAME_RADICAL]
         unknown_vowel = inventory.form(inventory.alphabet.unknown_vowel)
-        self._written = algebra.any_string(script.letters + script.marks + unknown_vowel)
+        self.written = algebra.any_string(script.letters + script.marks + unknown_vowel)
 
     @functools.cached_property
     def underlying(self) -> Fst:
@@ -44,17 +45,24 @@ class Morphology:
         )
 
     @functools.cached_property
-    def _vowelled(self) -> Fst:
+    def vowelled(self) -> Fst:
         words = self.rules.apply(self.underlying, self.rules.named(self.inventory.morphology.rules))
-        return algebra.tidy(words @ self._written)
+        return algebra.tidy(words @ self.written)
 
     @functools.cached_property
     def _marks(self) -> Fst:
-        return self.rules.on_whole_words(self.rules.named(self.inventory.morphology.marks), self._written)
+        return self.rules.on_whole_words(self.rules.named(self.inventory.morphology.marks), self.written)
 
     @functools.cached_property
     def _slips(self) -> Fst:
-        return self.rules.on_whole_words(self.rules.named(self.inventory.morphology.slips), self._written)
+        return self.rules.on_whole_words(self.rules.named(self.inventory.morphology.slips), self.written)
+
+    def idle_rules(self) -> list[Rule]:
+        """The rules that match no word at their place in the order."""
+        rules, declared, idle = self.rules, self.inventory.morphology, list[Rule]()
+        rules.apply(pynini.project(self.underlying, "output").optimize(), rules.named(declared.rules), idle)
+        rules.apply(rules.bounded(self.written), rules.named(declared.slips + declared.marks), idle)
+        return idle
 
     @functools.cached_property
     def spelling(self) -> Fst:
@@ -82,11 +90,14 @@ class Morphology:
         )
         return algebra.tidy((marked @ widening).project("output").rmepsilon().decode(mapper))
 
+    def early_tags(self, words: Fst) -> Fst:
+        every_tag = self.affix_tags + self.pattern_tags + self.class_tags
+        return algebra.relabel(words, dict.fromkeys(every_tag, "") | {early(tag): tag for tag in every_tag})
+
     @functools.cached_property
     def generator(self) -> Fst:
         """From prefix tags, pattern, radicals, class and suffix tags to the vowelled word."""
-        every_tag = self.affix_tags + self.pattern_tags + self.class_tags
-        words = algebra.relabel(self._vowelled, dict.fromkeys(every_tag, "") | {early(t): t for t in every_tag})
+        words = self.early_tags(self.vowelled)
         stem = algebra.one_of(self.pattern_tags) + algebra.any_string(self.stem_symbols)
         agreement = self.around_stems(self.tags, stem, algebra.text(""))
         return algebra.tidy(agreement @ algebra.tidy(words)).arcsort("ilabel")
@@ -94,7 +105,7 @@ class Morphology:
     def _late_tags(self) -> Fst:
         """Only patterns keep their early tag."""
         dropped = dict.fromkeys(map(early, self.affix_tags + self.class_tags), "")
-        return algebra.tidy(algebra.relabel(self._vowelled, dropped))
+        return algebra.tidy(algebra.relabel(self.vowelled, dropped))
 
     @functools.cached_property
     def lemmas(self) -> Fst:

@@ -1,7 +1,9 @@
-"""The transducers that a cascade may name."""
+"""The transducers that a cascade may name, each with what it is made from."""
 
+import enum
 import functools
 from collections.abc import Callable
+from typing import NamedTuple
 
 from pynini import Fst
 
@@ -9,16 +11,32 @@ from fst_morph import labels
 from fst_morph.compiler import algebra, guessers
 from fst_morph.compiler.affix_weights import AffixModel
 from fst_morph.compiler.archive_writer import symbol_table
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.declared_transducers import DeclaredTransducers
 from fst_morph.compiler.letter_hmm import LetterHmm
 from fst_morph.compiler.lexicon import counted_entries, entry_costs, lexicon
 from fst_morph.compiler.morpheme_model import JointModel, affix_filter, trigram_acceptor
-from fst_morph.compiler.morphology import Morphology
 from fst_morph.compiler.ngrams import TrigramModel
 from fst_morph.compiler.plain_words import plain_word
-from fst_morph.counts import Counts
+from fst_morph.compiler.store import Store, fingerprint
+from fst_morph.counts import COLUMNS, Counts
 from fst_morph.entries import Entry
 from fst_morph.grammar.problems import place_of
+
+
+class Needs(enum.IntEnum):
+    """How much of the grammar a part depends on. Each level includes those before it."""
+
+    LETTERS = 0
+    MORPHEMES = 1
+    RULES = 2
+    WORDS = 3
+
+
+class _Part(NamedTuple):
+    needs: Needs
+    tables: str  # how the names of its counts start
+    build: Callable[[], Fst]
 
 
 def _with_units(model: TrigramModel) -> Fst:
@@ -27,64 +45,103 @@ def _with_units(model: TrigramModel) -> Fst:
 
 
 class Parts:
-    def __init__(self, morphology: Morphology, listed: list[Entry], counts: Counts) -> None:
-        self.inventory = inventory = morphology.inventory
-        self.morphology = morphology
-        self.entries = counted_entries(inventory, listed, counts)
+    def __init__(self, grammar: CompiledGrammar, counts: Counts) -> None:
+        self._grammar, self._counts = grammar, counts
+        self._inventory, self._morphology = inventory, morphology = grammar.inventory, grammar.morphology
         self._affixes = AffixModel(inventory, counts["affixes"])
+        self._table_key = functools.cache(lambda name: counts.keys.get(name) or fingerprint(counts[name]))
+        self.build = functools.cache(lambda name: grammar.store.get(self.key(name), self._parts[name].build))
         hmm, joint = LetterHmm(morphology, counts["hmm"]), functools.cache(lambda: JointModel(counts))
-        self.builders: dict[str, Callable[[], Fst]] = {
-            "generator": lambda: morphology.generator,
-            "spelling": lambda: morphology.spelling,
-            "variants": morphology.variants,
-            "lexicon": self._lexicon,
-            "patterned-stems": self._patterned_stems,
-            "spelled-stems": self._spelled_stems,
-            "roots": lambda: guessers.roots(morphology, self.entries, counts["hmm"]),
-            "root-table": lambda: guessers.root_table(morphology, self.entries),
-            "letters": lambda: guessers.letters(morphology, self.entries),
-            "context": lambda: _with_units(TrigramModel.with_lambdas(counts["context"], counts["context-lambdas"])),
-            "affix-filter": lambda: affix_filter(morphology, counts["affix-sequences"]),
-            "morpheme-trigrams": lambda: _with_units(joint().morphemes),
-            "morpheme-emissions": lambda: joint().emissions(),
-            "tag-trigrams": lambda: trigram_acceptor(joint().tags)[0],
-            "hmm-states": hmm.states,
-            "hmm-edges": hmm.edges,
-            "hmm-names": hmm.names,
-            "agreement": self._agreement,
+        self._parts = {
+            "context": _Part(Needs.LETTERS, "context", self._context),
+            "morpheme-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: _with_units(joint().morphemes)),
+            "morpheme-emissions": _Part(Needs.LETTERS, "morpheme", lambda: joint().emissions()),
+            "tag-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: trigram_acceptor(joint().tags)[0]),
+            "hmm-states": _Part(Needs.LETTERS, "hmm", hmm.states),
+            "hmm-edges": _Part(Needs.LETTERS, "hmm", hmm.edges),
+            "hmm-names": _Part(Needs.MORPHEMES, "hmm", hmm.names),
+            "affix-filter": _Part(
+                Needs.MORPHEMES, "affix-", lambda: affix_filter(morphology, counts["affix-sequences"])
+            ),
+            "agreement": _Part(Needs.MORPHEMES, "", self._agreement),
+            "variants": _Part(Needs.MORPHEMES, "", morphology.variants),
+            "generator": _Part(Needs.RULES, "", lambda: morphology.generator),
+            "spelling": _Part(Needs.RULES, "", lambda: morphology.spelling),
+            "lemmas": _Part(Needs.RULES, "", lambda: morphology.lemmas),
+            "any-stem": _Part(Needs.RULES, "affixes", self._any_stem),
+            "patterned-stems": _Part(Needs.RULES, "affixes", self._patterned_stems),
+            "spelled-stems": _Part(Needs.RULES, "affixes", self._spelled_stems),
+            "lexicon": _Part(Needs.WORDS, "affixes", self._lexicon),
+            "roots": _Part(Needs.WORDS, "hmm", lambda: guessers.roots(morphology, self.entries, counts["hmm"])),
+            "root-table": _Part(Needs.WORDS, "", lambda: guessers.root_table(morphology, self.entries)),
+            "letters": _Part(Needs.WORDS, "", lambda: guessers.letters(morphology, self.entries)),
         }
         for name, word in inventory.grammar.words.items():
             if word.plain:
-                self.builders[name] = functools.partial(plain_word, morphology, name)
-        declared = DeclaredTransducers(morphology, dict(zip(self.entries, labels.ENTRIES, strict=False)), listed)
-        for name in inventory.grammar.transducers:
-            if name in self.builders:
-                inventory.problems.add(place_of(name), f"there is already a transducer '{name}'; rename this one")
-            self.builders[name] = functools.partial(declared.build, name)
-        self.build = functools.cache(lambda name: self.builders[name]())
+                self._add(name, Needs.MORPHEMES, functools.partial(plain_word, morphology, name))
+        declared = DeclaredTransducers(morphology, self._listed_labels)
+        for name, transducer in inventory.grammar.transducers.items():
+            needs = Needs.WORDS if transducer.listed else Needs.RULES if transducer.inflected else Needs.MORPHEMES
+            self._add(name, needs, functools.partial(declared.build, name))
+        self.names = self._parts.keys()
+
+    def _add(self, name: str, needs: Needs, build: Callable[[], Fst]) -> None:
+        if name in self._parts:
+            self._inventory.problems.add(place_of(name), f"there is already a transducer '{name}'; rename this one")
+        self._parts[name] = _Part(needs, "", build)
+
+    @functools.cached_property
+    def entries(self) -> dict[Entry, float]:
+        return counted_entries(self._inventory, self._grammar.listed, self._counts)
+
+    @functools.cached_property
+    def _words_key(self) -> str:
+        stems = map(self._table_key, ("listed-stems", "learnt-stems"))
+        return fingerprint(self._grammar.rules_key, self._grammar.listed, *stems)
+
+    def needs(self, name: str) -> Needs:
+        return self._parts[name].needs
+
+    def key(self, name: str) -> str:
+        """Changes whenever the part would."""
+        part, grammar, declared = self._parts[name], self._grammar, self._inventory.grammar.transducers
+        levels = [self._inventory.script.letters, grammar.morphemes_key, grammar.rules_key]
+        inputs = [self._words_key if part.needs == Needs.WORDS else levels[part.needs]]
+        inputs += [self._table_key(table) for table in COLUMNS if part.tables and table.startswith(part.tables)]
+        if name in declared:
+            inputs += [fingerprint(declared[name], [list(other.symbols) for other in declared.values()])]
+        return Store.key(name, inputs if len(inputs) > 1 else inputs[0])
+
+    def _listed_labels(self) -> dict[Entry, int]:
+        listed = set(self._grammar.listed)
+        return {entry: label for entry, label in zip(self.entries, labels.ENTRIES, strict=False) if entry in listed}
+
+    def _context(self) -> Fst:
+        return _with_units(TrigramModel.with_lambdas(self._counts["context"], self._counts["context-lambdas"]))
 
     def _tags(self, paradigms: list[str]) -> Fst:
-        return self._affixes.weigh(self.morphology.tags, (c.name for c in self.inventory.classes_of(paradigms)))
+        return self._affixes.weigh(self._morphology.tags, (c.name for c in self._inventory.classes_of(paradigms)))
+
+    def _any_stem(self) -> Fst:
+        tags = self._tags(list(self._inventory.grammar.paradigms))
+        return self._morphology.bare_words(tags, self._morphology.pattern_tags, pattern_first=True)
 
     def _lexicon(self) -> Fst:
-        morphology, costs = self.morphology, entry_costs(self.inventory, self.entries)
-        tags = self._tags(list(self.inventory.grammar.paradigms))
-        words = morphology.bare_words(tags, morphology.pattern_tags, pattern_first=True)
-        return lexicon(morphology, words, zip(labels.ENTRIES, self.entries, costs, strict=False))
+        stems = zip(labels.ENTRIES, self.entries, entry_costs(self._inventory, self.entries), strict=False)
+        return lexicon(self._morphology, self.build("any-stem").copy(), stems)
 
     def _patterned_stems(self) -> Fst:
-        patterns = [pattern.tag for pattern in self.inventory.patterns.values() if not pattern.group.root]
-        return self.morphology.bare_words(
-            self._tags(self.inventory.guesses.patterned), patterns, dearest_slip=self.inventory.guesses.dearest_slip
-        )
+        guesses = self._inventory.guesses
+        patterns = [pattern.tag for pattern in self._inventory.patterns.values() if not pattern.group.root]
+        return self._morphology.bare_words(self._tags(guesses.patterned), patterns, dearest_slip=guesses.dearest_slip)
 
     def _spelled_stems(self) -> Fst:
-        patterns = [self.inventory.pattern_tags[labels.UNVOWELLED]]
-        return self.morphology.bare_words(self._tags(self.inventory.guesses.spelled), patterns, dearest_slip=0)
+        patterns = [self._inventory.pattern_tags[labels.UNVOWELLED]]
+        return self._morphology.bare_words(self._tags(self._inventory.guesses.spelled), patterns, dearest_slip=0)
 
     def _agreement(self) -> Fst:
         """Passes the guessed readings whose affixes and class agree."""
-        morphology = self.morphology
+        morphology = self._morphology
         tags = algebra.relabel(morphology.tags, morphology.heads, morphology.heads).optimize()
         stem = algebra.any_string([*morphology.stem_symbols, *morphology.pattern_tags])
         return morphology.around_stems(tags, stem, algebra.any_string(labels.TICK))

@@ -7,12 +7,11 @@ from pynini import Fst
 
 from fst_morph import labels
 from fst_morph.compiler import algebra
-from fst_morph.compiler.inventory import StemClass
-from fst_morph.compiler.morphology import Morphology
+from fst_morph.compiler.inventory import Inventory, StemClass
 from fst_morph.entries import Entry, radical_labels, root_letters
 from fst_morph.grammar.model import WordList
-from fst_morph.grammar.problems import Located, place_of
-from fst_morph.grammar.tables import inside, read_table
+from fst_morph.grammar.problems import Located, path_of, place_of
+from fst_morph.grammar.tables import read_table
 
 COLUMNS = ("form", "paradigm", "pos", "lemma", "root", "features")
 
@@ -24,16 +23,15 @@ class Fit(NamedTuple):
 
 
 class WordLists:
-    def __init__(self, morphology: Morphology) -> None:
-        self.morphology = morphology
-        self.inventory = inventory = morphology.inventory
+    def __init__(self, inventory: Inventory, lemmas: Fst) -> None:
+        self.inventory, self._lemmas = inventory, lemmas
         self._patterns = {pattern.tag: pattern for pattern in inventory.patterns.values()}
         self._paradigms = {c.tag: c.paradigm for c in inventory.classes.values()}
 
     def fits(self, lemma: Fst) -> list[Fit]:
         """The roots and patterns that build a vowelled lemma: irregular ones first, then as declared."""
         found = []
-        for path in set((lemma @ self.morphology.lemmas).paths(output_token_type="utf8").ostrings()):
+        for path in set((lemma @ self._lemmas).paths(output_token_type="utf8").ostrings()):
             pattern, root = self._patterns[path[-2]], root_letters(path[:-2])
             if radical_labels(root, pattern.repeating) == path[:-2]:
                 found.append((not pattern.group.root, path[-2:], Fit(root, pattern.id, self._paradigms[path[-1]])))
@@ -42,7 +40,7 @@ class WordLists:
     def _rows(self, word_list: WordList) -> Iterator[dict[str, str]]:
         yield from ({"form": word} for word in word_list.words)
         if word_list.file:
-            path = inside(self.inventory.folder, word_list.file)
+            path = path_of(word_list.file)
             if path.is_file():
                 yield from read_table(path, COLUMNS, self.inventory.problems)
             else:

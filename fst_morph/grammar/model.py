@@ -21,8 +21,9 @@ class Example:
 
 @dataclass(kw_only=True)
 class Described:
-    about: str = ""
-    examples: list[Example] = field(default_factory=list)
+    # Left out of the repr, by which the compiler tells what has changed.
+    about: str = field(default="", repr=False)
+    examples: list[Example] = field(default_factory=list, repr=False)
 
 
 @dataclass
@@ -250,6 +251,7 @@ class Grammar:
     """One YAML file, or all the files of a folder merged."""
 
     format: int
+    extends: str = ""
     alphabet: Alphabet | None = None
     symbols: dict[str, str] = field(default_factory=dict)
     classes: dict[str, str] = field(default_factory=dict)
@@ -276,7 +278,7 @@ class Grammar:
 
 @dataclass
 class Source:
-    """A merged grammar with its folder, against which file names are resolved."""
+    """A merged grammar with its folders: those that it extends, then its own."""
 
     grammar: Grammar
-    folder: Path
+    folders: list[Path]

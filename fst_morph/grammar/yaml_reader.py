@@ -9,12 +9,16 @@ import functools
 import math
 import types
 import typing
+from pathlib import Path
 from typing import Any
 
 import yaml
 
+from fst_morph import limits
 from fst_morph.grammar.model import FORMAT, Grammar
 from fst_morph.grammar.problems import Located, Problems
+
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 @functools.cache
@@ -26,9 +30,14 @@ def is_required(declared: "dataclasses.Field[Any]") -> bool:
     return declared.default is dataclasses.MISSING and declared.default_factory is dataclasses.MISSING
 
 
+def written_keys(record: Any) -> dict[str, str]:
+    """The keys that a file gave for a record, by field name."""
+    return getattr(record, "_written", {})
+
+
 class _Reader:
-    def __init__(self, name: str, problems: Problems) -> None:
-        self.name = name
+    def __init__(self, folder: Path, name: str, problems: Problems) -> None:
+        self.folder, self.name = folder, folder / name
         self.problems = problems
 
     def place(self, mark: Any) -> str:
@@ -43,9 +52,10 @@ class _Reader:
             return self.read(node, arguments[0])
         if origin is list:
             items = node.value if isinstance(node, yaml.SequenceNode) else [node]
-            return [self.read(item, arguments[0]) for item in items]
+            return [value for item in items if (value := self.read(item, arguments[0])) is not None]
         if origin is dict:
-            return {key: self.read(value, arguments[1]) for key, value in self.pairs(node).items()}
+            values = {key: self.read(value, arguments[1]) for key, value in self.pairs(node).items()}
+            return {key: value for key, value in values.items() if value is not None}
         if dataclasses.is_dataclass(kind):
             return self.record(node, kind)
         return self.scalar(node, kind)
@@ -72,13 +82,40 @@ class _Reader:
         missing = [key for key, f in declared.items() if is_required(f) and key not in pairs]
         if missing and isinstance(node, yaml.MappingNode):
             self.complain(node, f"missing key; add {' and '.join(repr(key) for key in missing)}")
-        return None if missing else kind(**values)
+        if missing:
+            return None
+        record = kind(**values)
+        record._written = {declared[key].name: key for key in pairs if key in declared}
+        return record
+
+    def within_limits(self, text: str) -> bool:
+        """Checked on the stream of events, before anything is built that recursion or aliases could blow up."""
+        opened: list[tuple[str | None, int]] = []
+        sizes: dict[str | None, int] = {}
+        values = 0
+        for event in yaml.parse(text, _LOADER):
+            if isinstance(event, yaml.CollectionStartEvent):
+                opened.append((event.anchor, values))
+                sizes[event.anchor] = limits.EXPANDED_VALUES  # until it closes, an alias to it is endless
+            elif isinstance(event, yaml.CollectionEndEvent):
+                anchor, start = opened.pop()
+                sizes[anchor] = values - start
+            values += sizes.get(event.anchor, 1) if isinstance(event, yaml.AliasEvent) else 1
+            if len(opened) > limits.NESTING:
+                message = f"nested deeper than the limit of {limits.NESTING}; flatten it"
+            elif values > limits.EXPANDED_VALUES:
+                message = f"more than the limit of {limits.EXPANDED_VALUES:,} values, with aliases expanded; use fewer"
+            else:
+                continue
+            self.problems.add(self.place(event.start_mark), message)
+            return False
+        return True
 
     def scalar(self, node: yaml.Node, kind: Any) -> Any:
         if not isinstance(node, yaml.ScalarNode):
             self.complain(node, "expected a single value here; quote it if it holds brackets")
-            return Located.at("", self.place(node.start_mark))
-        text = Located.at(node.value, self.place(node.start_mark))
+            node = yaml.ScalarNode("", "", node.start_mark, node.end_mark)
+        text = Located.at(node.value, self.place(node.start_mark), self.folder)
         if typing.get_origin(kind) is typing.Literal:
             self.problems.require(text, typing.get_args(kind), "value")
         elif kind is bool:
@@ -95,18 +132,20 @@ class _Reader:
         return text
 
 
-def read_yaml(text: str, name: str, problems: Problems) -> Grammar | None:
-    reader = _Reader(name, problems)
+def read_yaml(text: str, folder: Path, name: str, problems: Problems) -> Grammar | None:
+    reader = _Reader(folder, name, problems)
     try:
-        root = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        if not reader.within_limits(text):
+            return None
+        root = yaml.compose(text, _LOADER)
     except yaml.MarkedYAMLError as error:
-        problems.add(reader.place(error.problem_mark), f"not valid YAML: {error.problem}")
+        problems.add(reader.place(error.problem_mark), f"not valid YAML: {error.problem}; check brackets and indents")
         return None
     except yaml.YAMLError as error:
-        problems.add(name, f"not valid YAML: {str(error).splitlines()[0]}")
+        problems.add(str(reader.name), f"not valid YAML: {str(error).splitlines()[0]}")
         return None
     if root is None:
-        problems.add(f"{name}:1:1", f"the file is empty; start it with 'format: {FORMAT}'")
+        problems.add(f"{reader.name}:1:1", f"the file is empty; start it with 'format: {FORMAT}'")
         return None
     # A file of another format would only give a flood of unknown keys.
     for key, value in root.value if isinstance(root, yaml.MappingNode) else ():

@@ -10,8 +10,6 @@ from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.results import Form, Token
 
 _LINE = re.compile("[^\n]+")
-# How much better than usual a listed reading must be for `analyses` to leave the guesses out.
-_EAGERNESS = 4.0
 
 
 class Analyzer:
@@ -54,13 +52,8 @@ class Analyzer:
         pipeline, text = self._pipeline, word.strip()
         if not text:
             return []
-        start = word.index(text)
-        readings = pipeline.decoder.all_readings(text, _EAGERNESS)
-        # Extra guesses join the list, but the first reading is always the out-of-context answer.
-        known = pipeline.decoder.words[text]
-        return pipeline.distinct(
-            (start, start + len(text)), known, known.readings[:1] + readings, pipeline.scheme(scheme)
-        )
+        span, decoder = (word.index(text), word.index(text) + len(text)), pipeline.decoder
+        return pipeline.distinct(span, decoder.words[text], decoder.listing(text), pipeline.scheme(scheme))
 
     def _value(self, word: str, field: str) -> str | None:
         known = self._pipeline.decoder.words[word.strip()]
@@ -100,10 +93,5 @@ class Analyzer:
         table is returned. `affixes` names clitics of the grammar to attach.
         """
         generator = self._pipeline.generator
-        if lemma and not (root or pattern):
-            stems = generator.stems_of_lemma(lemma)
-        elif root and pattern and not lemma:
-            stems = generator.stems_of_pattern(root, pattern)
-        else:
-            raise FstMorphError("give either a lemma, or a root and a pattern")
+        stems = generator.stems(lemma, root, pattern)
         return generator.forms(stems, features, [affixes] if isinstance(affixes, str) else affixes)

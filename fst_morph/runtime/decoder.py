@@ -14,6 +14,8 @@ from fst_morph.script import Script
 
 # A longer line is decoded in stretches of this many tokens, which bounds memory and rounding error.
 STRETCH = 300
+# How much better than usual an attested reading must be for a listing to leave the guesses out.
+_EAGERNESS = 4.0
 
 
 @dataclass(slots=True)
@@ -54,6 +56,11 @@ class Decoder:
 
     def all_readings(self, token: str, eagerness: float = 0.0) -> list[Reading]:
         return self.units.alone(self._reader.readings(self.split(token)[1], self._listing_beam, eagerness))
+
+    def listing(self, token: str) -> list[Reading]:
+        """Extra guesses join the readings, but the first is always the out-of-context answer."""
+        first = self.words[token].readings[:1]
+        return first + [reading for reading in self.all_readings(token, _EAGERNESS) if reading not in first]
 
     def _word(self, token: str) -> Word:
         before, word, after = self.split(token)

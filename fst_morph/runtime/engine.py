@@ -1,5 +1,6 @@
 """The one module that calls OpenFst at run time."""
 
+import functools
 import json
 import struct
 from collections.abc import Iterable, Iterator, Sequence
@@ -8,8 +9,10 @@ from pathlib import Path
 import pynini
 import pywrapfst
 
-from fst_morph import checksum, manifest
+from fst_morph import manifest
 from fst_morph.errors import ArchiveError
+from fst_morph.runtime.archive_file import ArchiveFile
+from fst_morph.runtime.cache import Cache
 
 # A sentence lattice is written straight in OpenFst's binary form: one call, where adding
 # arcs one by one would cost more than the search.
@@ -64,28 +67,20 @@ def _paths(fst: pywrapfst.Fst) -> list[tuple[str, str, float]]:
     return [(upper, lower, float(weight)) for upper, lower, weight in paths.items()]
 
 
-def _check_bytes(path: Path) -> None:
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise ArchiveError(f"{path}: cannot read the archive: {error.strerror}") from None
-    place = data.rfind(checksum.MARKER) + len(checksum.MARKER)
-    if place < len(checksum.MARKER):
-        raise ArchiveError(f"{path}: not an fst-morph archive, or cut short; make one with 'fst-morph compile'")
-    if data[place : place + len(checksum.BLANK)] != checksum.checksum(data, place):
-        raise ArchiveError(f"{path}: the archive is damaged; compile or install it again")
-
-
 class Engine:
     def __init__(self, path: Path) -> None:
-        _check_bytes(path)
-        self.transducers = dict(pywrapfst.FarReader.open(str(path)))
+        self.path, self.file = path, ArchiveFile(path)
+        file = self.file
+        self.transducers = Cache[str, pywrapfst.Fst](lambda name: pywrapfst.Fst.read_from_string(file[name]), 1000)
         self.manifest: manifest.Manifest = json.loads(self._table("~manifest").find(1))
         if self.manifest["format"] != manifest.FORMAT:
             raise ArchiveError(
                 f"{path}: archive format {self.manifest['format']} is newer than this fst-morph reads; upgrade it"
             )
-        self._symbols = self._table("symbols")
+
+    @functools.cached_property
+    def _symbols(self) -> pywrapfst.SymbolTableView:
+        return self._table("symbols")
 
     def _table(self, name: str) -> pywrapfst.SymbolTableView:
         table = self.transducers[name].input_symbols()

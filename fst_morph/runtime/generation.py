@@ -16,7 +16,7 @@ from fst_morph.runtime.tags import Stem, Tags
 from fst_morph.script import Script
 
 
-def _parse_features(features: Mapping[str, str] | str | None, known: Mapping[str, list[str]]) -> dict[str, str]:
+def parse_features(features: Mapping[str, str] | str | None, known: Mapping[str, list[str]]) -> dict[str, str]:
     if isinstance(features, str):
         terms = [term.partition("=") for term in features.replace("|", " ").replace(",", " ").split()]
         features = {name: value for name, _, value in terms}
@@ -96,9 +96,9 @@ class Generator:
             [stem for stem in self._paradigm(named[0]) if stem.request[-1] in stem.pattern["classes"]] if named else []
         )
 
-    def _requests(self, stem: Stem, clitics: Sequence[str]) -> Iterator[str]:
+    def requests(self, stem: Stem, clitics: Sequence[str]) -> Iterator[str]:
         """The stem with each choice of inflection, and with the clitics."""
-        slots = stem.stem_class["absent"]
+        slots, clitics = stem.stem_class["absent"], [tag.translate(self._tags.to_heads) for tag in clitics]
         if any(self._tags.affixes[tag]["slot"] not in slots for tag in clitics):
             return
         choices = []
@@ -110,19 +110,28 @@ class Generator:
         for choice in itertools.product(*choices):
             yield "".join([*choice[:split], stem.request, *choice[split:]])
 
-    def forms(
-        self, stems: Sequence[Stem], features: Mapping[str, str] | str | None, affixes: Sequence[str]
-    ) -> list[Form]:
-        wanted = _parse_features(features, self._tags.manifest["features"])
+    def stems(self, lemma: str | None, root: str | None, pattern: str | None) -> list[Stem]:
+        if lemma and not (root or pattern):
+            return self.stems_of_lemma(lemma)
+        if root and pattern and not lemma:
+            return self.stems_of_pattern(root, pattern)
+        raise FstMorphError("give either a lemma, or a root and a pattern")
+
+    def affix_tags(self, affixes: Sequence[str]) -> list[str]:
         by_name = {affix["name"]: tag for tag, affix in self._tags.affixes.items()}
         for name in affixes:
             if name not in by_name:
                 clitics = (affix["name"] for affix in self._tags.affixes.values() if not affix["inflection"])
                 raise FstMorphError(f"unknown affix '{name}'; choose from {', '.join(clitics)}")
-        asked = [by_name[name] for name in affixes]
+        return [by_name[name] for name in affixes]
+
+    def forms(
+        self, stems: Sequence[Stem], features: Mapping[str, str] | str | None, affixes: Sequence[str]
+    ) -> list[Form]:
+        wanted, asked = parse_features(features, self._tags.manifest["features"]), self.affix_tags(affixes)
         forms, bits = [], self._tags.bits
         for stem in stems:
-            requests = list(self._requests(stem, [tag.translate(self._tags.to_heads) for tag in asked]))
+            requests = list(self.requests(stem, asked))
             words = self._engine.generate(requests) if requests else []
             # Tags are numbered as declared, so this is the grammar's own order of endings.
             words.sort(key=lambda path: (path[0].rpartition(stem.request[-1])[2], path[2], path[:2]))

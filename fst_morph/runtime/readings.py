@@ -22,6 +22,11 @@ class Reading(NamedTuple):
     shape: Shape
     features: Features
 
+    @property
+    def request(self) -> str:
+        """How the generator is asked for it."""
+        return self.shape.prefix_tags + self.stem.request + self.shape.suffix_tags
+
 
 class Reader:
     def __init__(self, engine: Engine, tags: Tags, script: Script, cascade: CascadeInfo) -> None:
@@ -32,12 +37,16 @@ class Reader:
         self._ignores_marks = cascade["marks"] == "ignored"
         self._unmark = str.maketrans("", "", "".join(set(script.marks) - set(cascade["keeps"])))
 
+    def letters(self, word: str) -> str:
+        """As much of a word as the tiers read."""
+        return word.translate(self._unmark)
+
     def readings(self, word: str, beam: float = math.inf, eagerness: float = 0.0) -> list[Reading]:
         """The readings of a clean word within `beam` of the best, best first.
 
         A later tier is tried when the best cost so far is above its threshold, less `eagerness`.
         """
-        bare = word.translate(self._unmark)
+        bare = self.letters(word)
         word = bare if self._ignores_marks else word
         found: list[Reading] = []
         if not 0 < len(bare) <= LONGEST_WORD:
@@ -69,24 +78,20 @@ class Reader:
                 readings.append(Reading(cost, labels, stem, shape, shape.features))
         return readings
 
-    @staticmethod
-    def _request(reading: Reading) -> str:
-        return reading.shape.prefix_tags + reading.stem.request + reading.shape.suffix_tags
-
     def _new(self, readings: list[Reading], known: list[Reading]) -> list[Reading]:
         """Drop the guesses that only repeat an attested reading."""
-        requests = set(map(self._request, known))
-        return [reading for reading in readings if self._request(reading) not in requests]
+        requests = {reading.request for reading in known}
+        return [reading for reading in readings if reading.request not in requests]
 
     def _narrow(self, readings: list[Reading], word: str) -> list[Reading]:
         """Keep the readings whose generated form agrees with the written marks."""
         fitting: dict[str, dict[str, float]] = {}
-        for variant, _, cost in self._engine.generate(set(map(self._request, readings)), word):
+        for variant, _, cost in self._engine.generate({reading.request for reading in readings}, word):
             variants = fitting.setdefault(variant.translate(self._tags.to_heads), {})
             variants[variant] = min(cost, variants.get(variant, cost))
         narrowed = []
         for reading in readings:
-            if variants := fitting.get(self._request(reading), {}):
+            if variants := fitting.get(reading.request, {}):
                 least = min(variants.values())
                 affixes = [[t for t in v if t in self._tags.affixes] for v, cost in variants.items() if cost == least]
                 features = self._tags.features(reading.stem.kind, affixes)

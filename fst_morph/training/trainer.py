@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from fst_morph.compiler.build import CompiledGrammar
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.lexicon import counted_entries, lexeme_of
 from fst_morph.counts import Counts, Table
 from fst_morph.entries import Entry

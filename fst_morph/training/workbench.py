@@ -4,7 +4,8 @@ import tempfile
 from pathlib import Path
 
 from fst_morph.compiler.affix_weights import AffixModel
-from fst_morph.compiler.build import CompiledGrammar, build_archive
+from fst_morph.compiler.build import build_archive
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.lexicon import counted_entries, entry_costs
 from fst_morph.counts import Counts
 from fst_morph.runtime.engine import Engine

@@ -37,7 +37,7 @@ transducers:
         after: start | tag.affix
         before: stem-end tick
         then:
-          - {forbid: letter letter?, after: tag.affix, before: stem-end}
+          - {forbid: "letter letter?", after: tag.affix, before: stem-end}
           - forbid: tag.negative-ma | tag.negative-la
       - name: longest-strip-first
         about: A letter left in place costs, and more so at the front, so suffixes are put back before prefixes.

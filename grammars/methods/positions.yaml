@@ -61,8 +61,8 @@ transducers:
         after: ا
         before: ل
         then:
-          - {rewrite: {"": radical}, after: start letter shadda?, before: letter shadda? ا radical ل, not-before: و}
-          - {rewrite: {"": radical}, after: start, before: letter shadda? ا radical ل}
+          - {rewrite: {"": radical}, after: "start letter shadda?", before: "letter shadda? ا radical ل", not-before: و}
+          - {rewrite: {"": radical}, after: start, before: "letter shadda? ا radical ل"}
 
       - name: first-letter-after-the-article
         rewrite: {shadda: ""}

@@ -37,10 +37,10 @@ rules:
       after: kasra | ي sukun?
       not-before: only-marks
       then:
-        - {rewrite: {ء: ئ}, before: shadda? +? kasra, not-before: only-marks}
+        - {rewrite: {ء: ئ}, before: "shadda? +? kasra", not-before: only-marks}
         - {rewrite: {ء: ئ}, after: joining sukun, before: + (fathatan | fatha) ا}
         - {rewrite: {ء: ؤ}, after: damma, not-before: only-marks}
-        - {rewrite: {ء: ؤ}, not-after: و sukun?, before: shadda? +? damma, not-before: only-marks}
+        - {rewrite: {ء: ؤ}, not-after: "و sukun?", before: "shadda? +? damma", not-before: only-marks}
         - {rewrite: {ء: أ}, after: fatha | sukun, not-after: و sukun, not-before: only-marks | + fathatan | ending fatha ا}
         - {rewrite: {ء: أ}, after: fatha, before: ending fatha ا}
         - {rewrite: {ء: أ}, after: nominal (letter | mark)* و sukun, before: fatha letter}

@@ -66,7 +66,7 @@ rules:
 
   written-marks:
     - name: unknown-vowels
-      rewrite: {any-vowel: shadda? (vowel | sukun)}
+      rewrite: {any-vowel: "shadda? (vowel | sukun)"}
       optional: true
       cost: 1
       then:
@@ -79,7 +79,7 @@ rules:
       optional: true
       cost: 1.5
       then:
-        - {rewrite: {"": sukun}, after: letter shadda?, before: end, optional: true, cost: 1}
+        - {rewrite: {"": sukun}, after: "letter shadda?", before: end, optional: true, cost: 1}
         - {rewrite: {"": shadda}, after: start letter, before: vowel, optional: true, cost: 1}
         - {rewrite: {sukun ت: ت shadda}, after: د | ط, optional: true, cost: 1}
         - {rewrite: {damma: sukun}, after: start letter fatha ه, optional: true, cost: 2}
@@ -91,7 +91,7 @@ rules:
         - {rewrite: {"": fatha}, after: start ا, before: ل, optional: true, cost: 0.5}
         - {rewrite: {"": kasra | damma}, after: letter mark* ا, before: letter (sukun | shadda), optional: true, cost: 1}
         - {rewrite: {"": sukun}, after: damma و | kasra ي | ا ل, before: letter, optional: true, cost: 1}
-        - {rewrite: {"": dagger-alef}, after: fatha ى?, optional: true}
+        - {rewrite: {"": dagger-alef}, after: "fatha ى?", optional: true}
 
     - name: any-mark-may-be-left-out
       rewrite: {mark: ""}

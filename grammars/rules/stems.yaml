@@ -20,7 +20,7 @@ rules:
         - {form: مُوسِيقَاهُ, lemma: مُوسِيقَى, with: [him]}
 
     - name: foreign-long-vowels-take-no-case
-      rewrite: {diptote? vowel | dammatan | kasratan | fathatan ا: ""}
+      rewrite: {"diptote? vowel | dammatan | kasratan | fathatan ا": ""}
       after: (ا | و | ي) derivation foreign ending
       before: host-end
       then:

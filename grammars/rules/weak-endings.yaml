@@ -99,7 +99,7 @@ rules:
         - {rewrite: {+ (dammatan | kasratan | fathatan ا): +}, after: ا, before: end}
         - {rewrite: {+ (damma | kasra): +}, after: (damma | kasra) weak-end, before: host-end}
         - {rewrite: {w3: ا, y3: ى}, after: fatha, before: host-end}
-        - {rewrite: {ى: ا}, after: ي shadda? fatha, before: host-end, not-after: listed (letter | mark | any-vowel)*}
+        - {rewrite: {ى: ا}, after: "ي shadda? fatha", before: host-end, not-after: listed (letter | mark | any-vowel)*}
         - {rewrite: {w3: و, y3: ي}}
       examples:
         - {form: يَرْمِي, lemma: رَمَى, is: [indicative, active, 3ms], never: [يَرْمِيُ]}

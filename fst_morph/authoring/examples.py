@@ -7,7 +7,6 @@ from typing import Any
 
 from fst_morph.compiler.inventory import Inventory
 from fst_morph.grammar.model import Example
-from fst_morph.grammar.problems import place_of
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading
 
@@ -45,9 +44,9 @@ def failures(example: Example, inventory: Inventory, pipeline: Pipeline) -> list
     if not readings:
         found.append(f"'{form}' is not analysed as '{lemma}' with these features; see 'fst-morph trace {form}'")
     if form not in generated:
-        found.append(f"'{form}' is not generated; the grammar gives {', '.join(generated) or 'nothing'}")
+        found.append(f"'{form}' is not generated; the grammar gives {', '.join(generated) or 'nothing'}; fix one")
     for forbidden in map(inventory.form, example.never):
         as_good = any(wrong.cost <= right.cost for wrong in matching(forbidden)[:1] for right in readings[:1])
         if forbidden in generated or as_good:
             found.append(f"the forbidden form '{forbidden}' is accepted; tighten a rule or condition")
-    return [f"{place_of(example.form)}: {message}" for message in found]
+    return found

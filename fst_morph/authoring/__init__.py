@@ -1,0 +1,1 @@
+"""Tools for grammar authors: check and trace."""

@@ -1,0 +1,52 @@
+"""All that follows from a grammar's own text, ready to be weighted with any counts."""
+
+import functools
+from pathlib import Path
+
+from fst_morph.compiler.inventory import Inventory
+from fst_morph.compiler.morphology import Morphology
+from fst_morph.compiler.store import Store, fingerprint
+from fst_morph.compiler.underlying import spelled_out_classes
+from fst_morph.compiler.word_lists import WordLists
+from fst_morph.counts import Counts
+from fst_morph.entries import Entry
+from fst_morph.errors import GrammarError
+from fst_morph.grammar.loader import load_grammar
+from fst_morph.grammar.problems import Problems, path_of
+from fst_morph.sources import sources_hash
+
+_MORPHEME_SECTIONS = "alphabet symbols classes features conditions slots words paradigms roots patterns guesses weights"
+
+
+class CompiledGrammar:
+    def __init__(self, folder: Path, store: Store | None = None, problems: Problems | None = None) -> None:
+        """Given `problems`, it gathers mistakes there and goes on as far as it can."""
+        self.store, self.problems = store or Store(), problems or Problems()
+        source = load_grammar(folder, self.problems)
+        self.sources = sources_hash(*source.folders)
+        self.inventory = inventory = Inventory(source, self.problems)
+        self.morphology = Morphology(inventory)
+        if problems is None:
+            self.problems.raise_any()
+        grammar = source.grammar
+        self.morphemes_key = fingerprint(*(getattr(grammar, section) for section in _MORPHEME_SECTIONS.split()))
+        spelled = sorted(spelled_out_classes(inventory))
+        self.rules_key = fingerprint(self.morphemes_key, grammar.rules, grammar.morphology, spelled)
+
+    @functools.cached_property
+    def word_lists(self) -> WordLists:
+        lemmas = self.store.get(Store.key("lemmas", self.rules_key), lambda: self.morphology.lemmas)
+        return WordLists(self.inventory, lemmas)
+
+    @functools.cached_property
+    def listed(self) -> list[Entry]:
+        return self.word_lists.entries()
+
+    def counts(self, folder: Path | None = None) -> Counts:
+        """The counts in a folder, or else the grammar's own."""
+        if folder is not None:
+            if not (counts := Counts.read(folder, self.inventory.script)).tables:
+                raise GrammarError(f"{folder}: holds no counts; make them with 'fst-morph train --save-counts'")
+            return counts
+        name = self.inventory.weights.counts
+        return Counts.read(path_of(name), self.inventory.script) if name else Counts()

@@ -1,0 +1,47 @@
+"""Reuse the transducers of earlier archives whose inputs have not changed."""
+
+import contextlib
+import functools
+import hashlib
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+import pynini
+import pywrapfst
+from pynini import Fst
+
+from fst_morph.errors import ArchiveError
+from fst_morph.runtime.engine import Engine
+
+
+@functools.cache
+def _compiler_version() -> str:
+    package = Path(__file__).parent.parent
+    sources = sorted([*package.glob("*.py"), *package.glob("compiler/*.py"), *package.glob("grammar/*.py")])
+    return fingerprint(pynini.__version__, *(path.read_bytes() for path in sources))
+
+
+def fingerprint(*inputs: object) -> str:
+    return hashlib.sha256(repr(inputs).encode(errors="surrogatepass")).hexdigest()[:24]
+
+
+class Store:
+    def __init__(self, archives: Iterable[Path] = ()) -> None:
+        self._earlier: dict[str, tuple[Engine, str]] = {}
+        for path in archives:
+            with contextlib.suppress(ArchiveError):
+                engine = Engine(path)
+                self._earlier |= {key: (engine, name) for name, key in engine.manifest["fingerprints"].items()}
+
+    @staticmethod
+    def key(name: str, inputs: object) -> str:
+        return fingerprint(_compiler_version(), name, inputs)
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._earlier
+
+    def get(self, key: str, build: Callable[[], Fst]) -> Fst:
+        if key not in self._earlier:
+            return build().copy().arcsort("ilabel")
+        engine, name = self._earlier[key]
+        return Fst.from_pywrapfst(pywrapfst.convert(engine.transducers[name], "vector"))
