@@ -16,7 +16,10 @@ MORPH_END = "\U00040004"
 # In a guessed stem that is spelled out, these stand before a letter to say what it is.
 RADICAL = "\U00040005"
 UNDECIDED = "\U00040006"
+# The look-up transducers read this where a stem ends; see Engine.acceptor.
+STEM_END = "\U00040007"
 NAMED = {
+    "stem-end": STEM_END,
     "tick": TICK,
     "same-radical": SAME_RADICAL,
     "start": WORD_START,

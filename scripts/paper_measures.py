@@ -111,10 +111,11 @@ def light(pipeline: Pipeline, words: Iterable[QuranWord], kept: float) -> dict[s
     def outcomes() -> Iterator[tuple[str, bool]]:
         for word in words:
             text = "".join(c for c in script.clean(word.text) if c in script.letters or chance() < kept)
-            expected = QURAN_CATEGORIES.get(word.tag, "fixed")
+            # An adverb of time or place is a noun, which a table may also list.
+            expected = {"noun", "fixed"} if word.tag in ("T", "LOC") else {QURAN_CATEGORIES.get(word.tag, "fixed")}
             given = [category for token in analyses(text) if (category := _category(token))]
-            yield "recall", expected in given
+            yield "recall", bool(expected & set(given))
             if given:
-                yield from [("precision", expected in given), ("first", given[0] == expected)]
+                yield from [("precision", bool(expected & set(given))), ("first", given[0] in expected)]
 
     return _percentages(outcomes())

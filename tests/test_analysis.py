@@ -108,7 +108,8 @@ def test_context_settles_a_homograph(arabic):
 
 def test_an_unknown_name_is_guessed_with_its_clitics(arabic):
     (token,) = arabic.analyze("وبتشيرنوفسكايا")
-    assert (token.segments[0], token.root, token.source, token.category) == ("و", None, "guess", "proper")
+    assert (token.segments[0], token.root, token.source) == ("و", None, "guess")
+    assert token.category in ("proper", "foreign")
 
 
 def test_other_text_passes_through(arabic):

@@ -10,7 +10,7 @@ INVENTORY = Inventory(load_grammar(ROOT / "grammars", Problems()), Problems())
 
 
 @pytest.mark.parametrize(
-    "example", examples_in(INVENTORY.grammar), ids=lambda e: e.form.place.rpartition("grammars/")[2]
+    "example", list(examples_in(INVENTORY.grammar)), ids=lambda e: e.form.place.rpartition("grammars/")[2]
 )
 def test_example_runs_both_ways(arabic, example):
     assert failures(example, INVENTORY, arabic._pipeline) == []

@@ -19,6 +19,8 @@ from fst_morph.grammar.problems import place_of
 
 # Of two templates that match equally well, the earlier wins by this much for each place between them.
 _PRECEDENCE = 0.002
+# A radical costs 1, as a letter that matches nothing. A template that lacks one must not win by that.
+_NO_RADICAL = 1.7
 
 
 class DeclaredTransducers:
@@ -67,7 +69,8 @@ class DeclaredTransducers:
         inventory, expressions = self._inventory, self._expressions(declared)
         letters, placeholders = inventory.script.letters, inventory.roots.placeholders
         templates = algebra.union(
-            algebra.text("", number * _PRECEDENCE) + expressions.compile(template)
+            algebra.text("", number * _PRECEDENCE + _NO_RADICAL * len(set(placeholders) - set(template)))
+            + expressions.compile(template)
             for number, template in enumerate(declared.templates)
         )
 
@@ -91,12 +94,17 @@ class DeclaredTransducers:
         return AffixModel(self._inventory, {}).weigh(self._morphology.tags, classes)
 
     def _listed(self, declared: Transducer) -> Fst:
-        """The grammar's own spelled-out words of some paradigms. Only their affixes and slips cost anything."""
+        """The grammar's own spelled-out words of some paradigms, and `also` some others. Only affixes cost anything."""
         inventory, morphology = self._inventory, self._morphology
         patterns = [inventory.pattern_tags[name] for name in (labels.LISTED, labels.UNVOWELLED)]
-        tags, slip = self._tags(declared.listed), inventory.guesses.dearest_slip
-        words = morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=slip)
-        return lexicon(morphology, words, ((n, e, 0.0) for e, n in self._listed_labels().items() if e.spelled_out))
+        classes, also = {c.name for c in inventory.classes_of(declared.listed)}, set(map(inventory.form, declared.also))
+        stems = [
+            (label, entry, 0.0)
+            for entry, label in self._listed_labels().items()
+            if entry.spelled_out and (entry.stem_class in classes or entry.letters in also)
+        ]
+        tags = self._tags(sorted({inventory.classes[entry.stem_class].paradigm for _, entry, _ in stems}))
+        return lexicon(morphology, morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=0), stems)
 
     def _inflected(self, declared: Transducer) -> Fst:
         """Reads what a plain word template has left as any root in a pattern, with its inflection."""

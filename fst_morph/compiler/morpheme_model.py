@@ -17,14 +17,20 @@ def affix_filter(morphology: Morphology, sequences: Table) -> Fst:
     """Passes the readings whose prefixes, and whose suffixes, were seen together in training."""
     inventory, ticks = morphology.inventory, algebra.any_string(labels.TICK)
 
+    fold = str.maketrans(dict(inventory.grammar.comparison.letters) if inventory.grammar.comparison else {})
+
+    def alike(name: str) -> Fst:
+        """The model does not tell spellings of one affix apart."""
+        own = inventory.affixes[name]
+        same_slot = (affix for affix in inventory.affixes.values() if affix.slot == own.slot)
+        return algebra.one_of(a.tag for a in same_slot if a.form.translate(fold) == own.form.translate(fold))
+
     def side(name: str) -> Fst:
         if not sequences:
             return algebra.any_string([labels.TICK, *morphology.affix_tags])
         seen = (names.split() for kind, names in [(name, ""), *sequences] if kind == name)
         known = (names for names in seen if all(affix in inventory.affixes for affix in names))
-        return algebra.union(
-            algebra.sequence(*(ticks + algebra.text(inventory.affixes[n].tag) for n in names)) for names in known
-        )
+        return algebra.union(algebra.sequence(*(ticks + alike(name) for name in names)) for names in known)
 
     stem = algebra.any_string([*inventory.script.letters, *morphology.pattern_tags]) + algebra.one_of(
         morphology.class_tags
@@ -50,8 +56,8 @@ class JointModel:
         self.tags = TrigramModel.with_lambdas(counts["morpheme-tags"], counts["morpheme-tag-lambdas"])
         self._emissions = counts["morpheme-emissions"]
 
-    def emissions(self) -> Fst:
-        """A morpheme that no tagged text had is emitted like the unknown stem."""
+    def emissions(self, unknown_stem: float) -> Fst:
+        """A stem that no tagged text had is emitted as one of the rare stems; an unknown one pays its fraction too."""
         morphemes, tags = _numbered(self.morphemes), _numbered(self.tags)
         totals: defaultdict[str, float] = defaultdict(float)
         seen: defaultdict[str, dict[str, float]] = defaultdict(dict)
@@ -59,11 +65,15 @@ class JointModel:
             totals[tag] += count
             seen[morpheme][tag] = count
 
+        rarity = math.log(max(len(morphemes.keys() - seen.keys()), 1))
+
         def moves(_: int) -> Iterator[algebra.Move[int]]:
             yield "", "", 0.0, None
             for morpheme, label in morphemes.items():
                 choices = seen.get(morpheme) or seen.get(labels.UNKNOWN) or {labels.UNKNOWN: 1.0}
+                share = unknown_stem if morpheme == labels.UNKNOWN else 0.0 if morpheme in seen else rarity
                 for tag, count in choices.items():
-                    yield label, tags.get(tag, tags[labels.UNKNOWN]), math.log(max(totals[tag], count) / count), 0
+                    cost = share + math.log(max(totals[tag], count) / count)
+                    yield label, tags.get(tag, tags[labels.UNKNOWN]), cost, 0
 
         return algebra.explore(0, moves)

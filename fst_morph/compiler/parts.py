@@ -52,10 +52,11 @@ class Parts:
         self._table_key = functools.cache(lambda name: counts.keys.get(name) or fingerprint(counts[name]))
         self.build = functools.cache(lambda name: grammar.store.get(self.key(name), self._parts[name].build))
         hmm, joint = LetterHmm(morphology, counts["hmm"]), functools.cache(lambda: JointModel(counts))
+        unknown = inventory.weights.unknown_stem
         self._parts = {
             "context": _Part(Needs.LETTERS, "context", self._context),
             "morpheme-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: _with_units(joint().morphemes)),
-            "morpheme-emissions": _Part(Needs.LETTERS, "morpheme", lambda: joint().emissions()),
+            "morpheme-emissions": _Part(Needs.LETTERS, "morpheme", lambda: joint().emissions(unknown)),
             "tag-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: trigram_acceptor(joint().tags)[0]),
             "hmm-states": _Part(Needs.LETTERS, "hmm", hmm.states),
             "hmm-edges": _Part(Needs.LETTERS, "hmm", hmm.edges),
@@ -105,7 +106,7 @@ class Parts:
     def key(self, name: str) -> str:
         """Changes whenever the part would."""
         part, grammar, declared = self._parts[name], self._grammar, self._inventory.grammar.transducers
-        levels = [self._inventory.script.letters, grammar.morphemes_key, grammar.rules_key]
+        levels = [fingerprint(self._inventory.script.letters, self._inventory.weights.unknown_stem), grammar.morphemes_key, grammar.rules_key]
         inputs = [self._words_key if part.needs == Needs.WORDS else levels[part.needs]]
         inputs += [self._table_key(table) for table in COLUMNS if part.tables and table.startswith(part.tables)]
         if name in declared:

@@ -55,7 +55,7 @@ class Decoder:
         return "", "", ""
 
     def all_readings(self, token: str, eagerness: float = 0.0) -> list[Reading]:
-        return self.units.alone(self._reader.readings(self.split(token)[1], self._listing_beam, eagerness))
+        return self.units.alone(self._reader.readings(self.split(token)[1], self._listing_beam, eagerness), math.inf)
 
     def listing(self, token: str) -> list[Reading]:
         """Extra guesses join the readings, but the first is always the out-of-context answer."""
@@ -65,7 +65,7 @@ class Decoder:
     def _word(self, token: str) -> Word:
         before, word, after = self.split(token)
         best: dict[tuple[str, ...], Reading] = {}
-        for reading in self.units.alone(self._reader.readings(word, self._beam)):
+        for reading in self.units.alone(self._reader.readings(word, self._beam), self._beam):
             best.setdefault(self.units.of(reading), reading)
         return Word(token, before, self._script.bare(word), after, list(best.values()))
 
@@ -83,7 +83,7 @@ class Decoder:
         chosen: list[int] = []
         for start in range(0, len(words), STRETCH):
             lattices = [word.lattice or self.lattice(word) for word in words[start : start + STRETCH]]
-            chosen += [ord(label) - 1 for label in self._engine.best_choices(lattices, self._models)]
+            chosen += [ord(label) - 1 for label in self._engine.best_choices(lattices, self._models, self._beam)]
         return chosen
 
     def ranked(self, words: Sequence[Word], context: bool) -> list[list[Reading]]:

@@ -133,20 +133,23 @@ class Engine:
             words = pywrapfst.compose(spellings, _text(written))
         return _paths(words)
 
-    def _scored(self, words: Sequence[WordLattice], models: Sequence[str]) -> pywrapfst.MutableFst:
+    def _scored(self, words: Sequence[WordLattice], models: Sequence[str], beam: float) -> pywrapfst.MutableFst:
+        """Only paths within `beam` under the first model go on to the others."""
         scored = pywrapfst.compose(sentence_lattice(words), self.transducers[models[0]], connect=False)
+        if len(models) > 1 and beam < _INFINITY:
+            scored.prune(weight=beam)
         for name in models[1:]:
             scored = pywrapfst.compose(scored, self.transducers[name], connect=False)
         return scored
 
-    def best_choices(self, words: Sequence[WordLattice], models: Sequence[str]) -> str:
+    def best_choices(self, words: Sequence[WordLattice], models: Sequence[str], beam: float) -> str:
         """The best path through a sentence, as one label for each word."""
-        best = pywrapfst.shortestpath(self._scored(words, models)).project("input")
+        best = pywrapfst.shortestpath(self._scored(words, models, beam)).project("input")
         return pynini.Fst.from_pywrapfst(best).string("utf8")
 
     def ranked_choices(
-        self, words: Sequence[WordLattice], models: Sequence[str], count: int
+        self, words: Sequence[WordLattice], models: Sequence[str], count: int, beam: float = _INFINITY
     ) -> list[tuple[float, str]]:
         """The best few such paths with their costs, best first."""
-        distinct = pywrapfst.determinize(self._scored(words, models).project("input").rmepsilon(), delta=1e-5)
+        distinct = pywrapfst.determinize(self._scored(words, models, beam).project("input").rmepsilon(), delta=1e-5)
         return sorted((cost, choices) for choices, _, cost in _paths(pywrapfst.shortestpath(distinct, nshortest=count)))

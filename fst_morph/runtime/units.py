@@ -43,7 +43,7 @@ class ClassUnits:
         labels, paid = self._paths[reading.shape.units]
         return labels, reading.cost - paid
 
-    def alone(self, readings: list[Reading]) -> list[Reading]:
+    def alone(self, readings: list[Reading], beam: float) -> list[Reading]:
         """The readings with their costs for a word that stands alone, best first."""
         return readings
 
@@ -59,21 +59,26 @@ class ClassUnits:
 class MorphemeUnits(ClassUnits):
     """Prefixes, stem and suffixes by their letters. The model alone gives the cost."""
 
+    def __init__(self, engine: Engine, models: Sequence[str]) -> None:
+        super().__init__(engine, models)
+        self._fold = str.maketrans(engine.manifest["comparison"]["letters"])
+
     def of(self, reading: Reading) -> tuple[str, ...]:
         prefixes = (f"{affix['spelled'] or affix['letters']}#" for affix, _ in reading.shape.prefixes)
         suffixes = (f"+{affix['letters']}" for affix, _ in reading.shape.suffixes)
-        return (*prefixes, reading.stem.entry.letters, *suffixes)
+        return tuple(unit.translate(self._fold) for unit in (*prefixes, reading.stem.entry.letters, *suffixes))
 
     def knows(self, reading: Reading) -> bool:
-        return reading.stem.entry.letters in self._vocabulary
+        return reading.stem.entry.letters.translate(self._fold) in self._vocabulary
 
     def path(self, reading: Reading) -> Path:
         units = self.of(reading)
         unknown = sum(unit not in self._vocabulary for unit in units)
         return self._labels(units), unknown * self._engine.manifest["unknown_stem"]
 
-    def alone(self, readings: list[Reading]) -> list[Reading]:
+    def alone(self, readings: list[Reading], beam: float) -> list[Reading]:
         if not (readings and self._models):
             return readings
-        ranked = self._engine.ranked_choices([word_lattice([*map(self.path, readings)])], self._models, len(readings))
+        lattice = word_lattice([*map(self.path, readings)])
+        ranked = self._engine.ranked_choices([lattice], self._models, len(readings), beam)
         return [readings[ord(choice) - 1]._replace(cost=cost) for cost, choice in ranked]

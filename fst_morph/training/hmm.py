@@ -14,6 +14,7 @@ import pynini
 import pywrapfst
 from pynini import Fst
 
+from fst_morph import labels
 from fst_morph.compiler import algebra
 from fst_morph.compiler.inventory import Inventory
 from fst_morph.compiler.letter_hmm import AFFIX, END, START, STEM, shares, state_letter, state_role
@@ -37,20 +38,22 @@ def _generated(bench: Workbench, count: int) -> Iterator[_Word]:
     weighted = pynini.arcmap(lexicon, map_type="to_log").push(remove_total_weight=True)
     drawn = pynini.randgen(weighted, npath=count, seed=1, select="log_prob")
     for word, reading, _ in drawn.paths("utf8", "utf8").items():
-        stem, shape = bench.pipeline.tags.parse(reading)
+        word, (stem, shape) = word.replace(labels.STEM_END, ""), bench.pipeline.tags.parse(reading)
         sizes = [size for _, size in shape.prefixes + shape.suffixes]
         sizes.insert(len(shape.prefixes), len(word) - sum(sizes))
         parts = [word[end - size : end] for size, end in zip(sizes, itertools.accumulate(sizes), strict=True)]
         letters = parts.pop(len(shape.prefixes))
         affixes = tuple(zip(parts, (affix["name"] for affix, _ in shape.prefixes + shape.suffixes), strict=True))
-        if not stem.entry.spelled_out:
+        # The paper's patterns all have three radicals.
+        if not stem.entry.spelled_out and len(stem.entry.letters) == len(bench.inventory.roots.placeholders):
             yield _Word(affixes[: len(shape.prefixes)], letters, affixes[len(shape.prefixes) :], stem)
 
 
 def _bare_pattern(inventory: Inventory, stem: Stem) -> str:
     """A template's letters, with digits for its radicals."""
     pattern = inventory.patterns[stem.entry.pattern]
-    template = pattern.templates[stem.entry.stem_class]
+    derivation = inventory.plain(inventory.classes[stem.entry.stem_class].declared.derivation)
+    template = pattern.templates[stem.entry.stem_class] + derivation
     if any(symbol in template for symbol in inventory.symbols.values()):
         # Its symbols become letters only by rule, so let the word's own letters stand for them.
         template = "".join("?" if c in inventory.symbols.values() else c for c in template)
@@ -130,7 +133,7 @@ def train_hmm(bench: Workbench, words: int = 200_000, rounds: int = 4) -> Table:
         sample[key] = word
         times[key] += 1
     filled = (
-        "".join(c if p == "?" else p for p, c in zip(pattern, word.letters, strict=True))
+        "".join(p if p.isdigit() else c for p, c in zip(pattern, word.letters, strict=True))
         for word in sample.values()
         if len(pattern := _bare_pattern(bench.inventory, word.stem)) == len(word.letters)
         and any(map(str.isdigit, pattern))

@@ -18,3 +18,5 @@ transducers:
     neighbours:
       - {after: [ADP, PART.يَا, PART.أَيُّهَا], costs: {VERB: 20}}
       - {after: [PART.لَمْ, PART.لَنْ, AUX.قَدْ, AUX.سَوْفَ], costs: {NOUN: 20, ADJ: 20}}
+      - {after: [DET.الَّذِي, SCONJ.أَنْ, PART.لَا, و+, ف+], costs: {NOUN: 1.5, ADJ: 1.5}}
+      - {after: [ب+, ك+], costs: {VERB: 20}}

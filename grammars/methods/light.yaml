@@ -7,7 +7,7 @@ cascades:
     tiers:
       - compose: [stop-words]
       - {compose: [names-and-loans], above: 50}
-      - {compose: [clitic-strips, strip-order, inflected-patterns, root-table, agreement, usual-first], above: 3}
+      - {compose: [clitic-strips, strip-order, inflected-patterns, root-table, agreement, usual-first], above: 50}
     beam: 0.09
     lists: beam
 

@@ -6,7 +6,7 @@ cascades:
     about: Stop words, affix lists, suffix rewrites and the best-matching pattern.
     tiers:
       - compose: [stop-words]
-      - {compose: [affix-lists, affix-limits, suffix-rewrites, best-pattern], above: 50}
+      - {compose: [affix-lists, affix-limits, suffix-rewrites, best-pattern, unlikely-radicals], above: 50}
     marks: ignored
     beam: 1
 
@@ -35,6 +35,7 @@ transducers:
           - {forbid: tag.written-ta-marbuta, before: tick}
           - {forbid: tag.written-at | tag.written-t, before: tick* (tag.written-un | tag.written-we | tag.written-you)}
           - {forbid: tag.written-u, before: end}
+          - {forbid: tag.written-an, before: tick}
           - {forbid: article-tag any* (tag.written-an | tag.written-n | tag.written-t), before: end}
           - {forbid: tag.question, not-before: (tick | tag.affix)* article-tag}
       - name: a-doubtful-affix-loses-a-tie
@@ -42,6 +43,8 @@ transducers:
         rewrite: {"": ""}
         after: tag.written-bi | tag.written-ka | tag.written-li | tag.written-na | tag.fa | tag.you | tag.written-n
         cost: 0.3
+        then:
+          - {rewrite: {"": ""}, after: tag.written-a | tag.written-bare-a | tag.written-ta | tag.him | tag.my, cost: 0.15}
 
   suffix-rewrites:
     classes:
@@ -64,7 +67,18 @@ transducers:
     same: {أ: ا, إ: ا, آ: ا, ئ: ي}
     mismatch: 2
     templates: [
-      فعل, فاعل, فعال, فعيل, فعول, افعل, مفعل, تفعل, فعلة, فعلى, فتعل, مفعول, افعال, تفعيل, مفاعل, افتعل, مفتعل, تفاعل,
+      فعل, فع, فاعل, فعال, فعيل, فعول, افعل, مفعل, تفعل, فعلة, فعلى, فتعل, مفعول, افعال, تفعيل, مفاعل, افتعل, مفتعل, تفاعل,
       انفعل, متفعل, منفعل, فواعل, فعايل, فعلاء, مفعال, مفعيل, فاعول, ستفعل, افتعال, انفعال, استفعل, مستفعل, متفاعل,
       مفاعيل, افاعيل, افعلاء, تفاعيل, استفعال, فعلل, فعالل, فعلال, فعليل, فعلول, مفعلل, فعاليل, متفعلل,
     ]
+
+  unlikely-radicals:
+    about: Of two patterns that match as many letters, one that makes a radical of a long vowel or ة loses.
+    steps:
+      - name: a-long-vowel-loses-a-tie
+        rewrite: {"": ""}
+        after: radical ا
+        cost: 0.45
+        then:
+          - {rewrite: {"": ""}, after: radical (و | ي), cost: 0.1}
+          - {rewrite: {"": ""}, after: radical ة, cost: 1}

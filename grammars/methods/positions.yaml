@@ -37,16 +37,17 @@ transducers:
     reads: unit*
     classes:
       unit: radical? letter shadda?
+      three-more: (radical? letter | shadda){3}
     steps:
       - name: the-article
-        about: Only these letters may precede it, and one alone only in a word of six letters or more.
+        about: Only these letters may precede it, and one alone only in a word of six letters, counting shadda.
         rewrite: {ال: tick tick tag.written-al}
         after: start ((و | ف) (ب | ك) | فو | أفب)?
         before: unit
         then:
-          - {rewrite: {ال: tick tick tag.written-al}, after: start (ب | ف | و | ك), before: unit unit unit}
+          - {rewrite: {ال: tick tick tag.written-al}, after: start (ب | ف | و | ك), before: three-more}
           - {rewrite: {لل: tick tag.written-li tick tag.written-short-al}, after: start, before: unit unit}
-          - {rewrite: {لل: tick tag.written-li tick tag.written-short-al}, after: start (و | ف), before: unit unit unit}
+          - {rewrite: {لل: tick tag.written-li tick tag.written-short-al}, after: start (و | ف), before: three-more}
           - rewrite:
               أ: tick tag.question-a
               و: tick tag.wa

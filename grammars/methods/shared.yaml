@@ -50,3 +50,4 @@ transducers:
       particle, pronominal, host, host-of-ni, complementizer, sister-of-inna, short-sister-of-inna, subordinator,
       fused-host, adverbial, quantifier, accusative-adverb,
     ]
+    also: [اللَّه]
