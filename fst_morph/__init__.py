@@ -7,6 +7,7 @@ from fst_morph.errors import ArchiveError, FstMorphError, GrammarError
 from fst_morph.runtime.analyzer import Analyzer
 from fst_morph.runtime.results import Form, Token
 
+__version__ = "0.1.0"
 __all__ = ["Analyzer", "ArchiveError", "Form", "FstMorphError", "GrammarError", "Token", "compile_grammar"]
 
 

@@ -12,6 +12,7 @@ class AffixInfo(TypedDict):
     name: str
     slot: str
     kind: str
+    pos: str  # as a word of its own
     head: str  # the tag that stands for this affix in a word without marks
     inflection: bool
     spelled: str
@@ -53,6 +54,7 @@ class SchemeInfo(TypedDict):
 class TierInfo(TypedDict):
     compose: list[str]
     above: float
+    per_letter: float
 
 
 class CascadeInfo(TypedDict):
@@ -88,6 +90,8 @@ class Manifest(TypedDict):
     letters: str
     marks: str
     fold: dict[str, str]
+    others: str
+    transliteration: dict[str, str]
     placeholders: str
     radicals: dict[str, str]  # the radical that a written letter stands for
     features: Allowed

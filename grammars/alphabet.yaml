@@ -21,12 +21,33 @@ alphabet:
     "\u06A9": ك   # keheh
     "\u06BE": ه   # heh doachashmee
     "\u06C1": ه   # heh goal
+    "\u06E1": "\u0652"  # the Quran's sukun
     "\u06A4": ف   # veh
     "\u067E": ب   # peh
     "\u0686": ج   # tcheh
     "\u0698": ج   # jeh
     "\u06AF": ك   # gaf
+  # Characters that only the respelling rules know.
+  others:
+    tatweel: "\u0640"
+    madda: "\u0653"
+    hamza-above: "\u0654"
+    hamza-below: "\u0655"
+    persian-ya: "\u06CC"
+    silent: "\u06DF"
+    silent-in-context: "\u06E0"
+    small-waw: "\u06E5"
+    small-ya: "\u06E6"
+    high-ya: "\u06E7"
   unknown-vowel: <any-vowel>
+  # Buckwalter's.
+  transliteration: {
+    ء: "'", آ: "|", أ: ">", ؤ: "&", إ: "<", ئ: "}", ا: A, ب: b, ة: p, ت: t, ث: v, ج: j, ح: H, خ: x, د: d, ذ: "*", ر: r,
+    ز: z, س: s, ش: "$", ص: S, ض: D, ط: T, ظ: Z, ع: E, غ: g, ف: f, ق: q, ك: k, ل: l, م: m, ن: "n", ه: h, و: w, ى: "Y",
+    ي: "y", "\u064B": F, "\u064C": "N", "\u064D": K, "\u064E": a, "\u064F": u, "\u0650": i, "\u0651": "~", "\u0652": o,
+    "\u0670": "`", "\u0671": "{", "\u0640": _, پ: P, چ: J, ڤ: V, گ: G, ک: k, ی: "y", ،: ",", ؛: ;, ؟: "?", ٪: "%",
+    ٠: 0, ١: 1, ٢: 2, ٣: 3, ٤: 4, ٥: 5, ٦: 6, ٧: 7, ٨: 8, ٩: 9,
+  }
 
 # Symbols live only between the patterns and the last rule.
 symbols:

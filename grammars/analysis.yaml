@@ -15,6 +15,9 @@ schemes:
     prefix-mark: "# "
     suffix-mark: " +"
 
+# The part of speech of each kind of affix, for CoNLL-U, where it is a word of its own.
+affix-tags: {question: PART, conjunction: CCONJ, preposition: ADP, fused: ADP, particle: PART, article: DET, pronoun: PRON}
+
 guesses:
   patterned: [
     verb, noun, feminine-noun, adjective, diptote-adjective, nisba, abstract-noun, plural, diptote-plural,
@@ -60,7 +63,7 @@ cascades:
     about: Attested stems first; a guess only for a word that has no cheap reading.
     tiers:
       - compose: [lexicon]
-      - {compose: [patterned-stems, roots], above: 17}
-      - {compose: [spelled-stems, letters], above: 16}
+      - {compose: [patterned-stems, roots], above: 16, per-letter: 0.3}
+      - {compose: [spelled-stems, letters], above: 11, per-letter: 1.3}
     context: context
     beam: 7

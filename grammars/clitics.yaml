@@ -25,7 +25,8 @@ slots:
 
   emphasis:
     affixes:
-      emphatic-la: {form: لَ, kind: particle}
+      emphatic-la: {form: لَ, kind: particle, cost: 7}  # bare text cannot tell it from لِ, so EM would share their counts
+      vocative-ya: {form: يَا, kind: particle, cost: 8}  # written as a prefix in the Quran, and in haste
 
   verb-particle:
     affixes:

@@ -119,7 +119,7 @@ def test_a_compile_reuses_what_did_not_change_and_gives_the_same_bytes(hebrew, t
     hebrew.compile()
     hebrew.edit("words: [דוד]", "words: [דוד, שאול]")
     afresh = compile_grammar(hebrew.folder, tmp_path / "afresh.far").read_bytes()
-    for unchanged in ("_any_stem", "_patterned_stems", "_context"):
+    for unchanged in ("_any_stem", "_patterned_stems", "_context_model"):
         monkeypatch.setattr(parts.Parts, unchanged, lambda _: pytest.fail("built again"))
     assert hebrew.compile().read_bytes() == afresh
 

@@ -4,10 +4,8 @@ import functools
 import math
 
 import pytest
-from conftest import ROOT
 
 from fst_morph import Analyzer, FstMorphError
-from fst_morph.counts import Counts
 
 SHADDA = "\N{ARABIC SHADDA}"
 load = functools.cache(lambda method: Analyzer.load(method=method))

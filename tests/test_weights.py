@@ -11,7 +11,7 @@ from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.ngrams import TrigramModel
 from fst_morph.counts import Counts
 from fst_morph.runtime.analyzer import Analyzer
-from fst_morph.runtime.engine import word_lattice
+from fst_morph.runtime.lattices import word_lattice
 from fst_morph.training.posteriors import posteriors, sample_choices
 from fst_morph.training.trigrams import count_trigrams, estimate_lambdas
 from fst_morph.training.workbench import Workbench

@@ -24,7 +24,8 @@ class Findings(NamedTuple):
 
 def _check_rules(grammar: CompiledGrammar, folder: Path) -> None:
     morphology = grammar.morphology
-    own = [rule for rules in grammar.inventory.grammar.rules.values() for rule in rules if is_in(rule.name, folder)]
+    sets = (name for name in grammar.inventory.grammar.rules if name not in grammar.inventory.morphology.respellings)
+    own = [rule for rule in morphology.rules.named(sets) if is_in(rule.name, folder)]
     for rule in own:
         morphology.rules.compile(rule)
     for rule in morphology.idle_rules() if own else ():

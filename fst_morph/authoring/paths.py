@@ -19,9 +19,9 @@ class Step(NamedTuple):
         return sum(cost for _, cost in self.arcs)
 
 
-def forward(engine: Engine, start: str, names: Sequence[str]) -> list[pywrapfst.MutableFst]:
+def forward(engine: Engine, start: str, names: Sequence[str]) -> list[pywrapfst.Fst]:
     """What is left after each transducer, up to the first that leaves nothing."""
-    lattices: list[pywrapfst.MutableFst] = [text(start)]
+    lattices: list[pywrapfst.Fst] = [engine.acceptor(start, names[0])]
     for name in names:
         lattice = pywrapfst.compose(lattices[-1], engine.transducers[name])
         if not lattice.num_states():
@@ -45,7 +45,7 @@ def follow(engine: Engine, start: str, names: Sequence[str], end: str | None = N
         transducer = engine.transducers[name]
         before = _best(pywrapfst.compose(pywrapfst.compose(lattice, transducer), text(end))).project("input")
         source = before.string("utf8")
-        path = _best(pywrapfst.compose(pywrapfst.compose(text(source), transducer), text(end)))
+        path = _best(pywrapfst.compose(engine.lattice(source, [name]), text(end)))
         arcs = [(chr(arc.olabel).strip("\0"), float(arc.weight)) for s in path.states() for arc in path.arcs(s)]
         steps.append(Step(end, [*arcs, ("", float(path.final(path.num_states() - 1)))]))
         end = source

@@ -5,8 +5,8 @@ import dataclasses
 import json
 import sys
 
-from fst_morph.cli.formats import cell
 from fst_morph.cli.options import Commands, add_command, add_form_options, add_model_options, open_pipeline
+from fst_morph.formats.printer import cell
 from fst_morph.runtime.analyzer import Analyzer
 
 

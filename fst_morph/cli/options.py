@@ -1,6 +1,7 @@
 """What the commands have in common."""
 
 import argparse
+import codecs
 from collections.abc import Callable
 from pathlib import Path
 from typing import TypeAlias
@@ -30,6 +31,25 @@ def positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"expected a whole number of 1 or more, not '{text}'")
     return int(text)
+
+
+def _encoding(name: str) -> str:
+    try:
+        "".encode(name)
+        codecs.getincrementaldecoder(name)
+    except (LookupError, ValueError):
+        raise argparse.ArgumentTypeError(f"unknown encoding '{name}'; try utf-8, utf-16 or windows-1256") from None
+    return name
+
+
+def add_encoding_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", type=_encoding, help="of the input (default: UTF-8, UTF-16 or Windows-1256)")
+
+
+def add_job_options(parser: argparse.ArgumentParser) -> None:
+    where = parser.add_mutually_exclusive_group()
+    where.add_argument("--jobs", type=positive, default=1, metavar="N", help="worker processes")
+    where.add_argument("--scheduler", metavar="ADDRESS", help="work on a Dask cluster, such as tcp://127.0.0.1:8786")
 
 
 def add_model_options(parser: argparse.ArgumentParser) -> None:

@@ -1,81 +1,95 @@
-"""The commands that read text: analyze, segment and stem."""
+"""The commands that read text: analyze, segment, stem and lexicon."""
 
 import argparse
-import itertools
-import sys
-from collections.abc import Callable, Iterator
+import dataclasses
+import functools
+from collections import Counter
 
-from fst_morph.cli.formats import TABLE_COLUMNS, Printer, Settings
-from fst_morph.cli.options import Commands, add_command, add_model_options, open_pipeline, positive
-from fst_morph.errors import FstMorphError
-from fst_morph.text_input import STANDARD_INPUT, read_lines
+from fst_morph.cli.options import (
+    Commands,
+    add_command,
+    add_encoding_option,
+    add_job_options,
+    add_model_options,
+    open_pipeline,
+    positive,
+)
+from fst_morph.cli.streaming import by_block, print_all
+from fst_morph.formats.conllu import ConlluPrinter
+from fst_morph.formats.html import HtmlPrinter
+from fst_morph.formats.jsonl import JsonPrinter
+from fst_morph.formats.printer import Line, Printer, Settings
+from fst_morph.formats.replacing import SegmentPrinter, StemPrinter
+from fst_morph.formats.tables import TablePrinter, TsvPrinter
+from fst_morph.runtime.pipeline import VALUES
+
+_FORMATS: dict[str, type[Printer]] = {
+    "table": TablePrinter,
+    "jsonl": JsonPrinter,
+    "tsv": TsvPrinter,
+    "conllu": ConlluPrinter,
+    "html": HtmlPrinter,
+}
 
 
-def add_text_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="*", metavar="FILE", help="text files (default: standard input)")
+def _printer(kind: type[Printer], arguments: argparse.Namespace) -> Printer:
+    given = {f.name: getattr(arguments, f.name) for f in dataclasses.fields(Settings) if f.name in arguments}
+    return kind(open_pipeline(arguments), Settings(**given))
+
+
+def _print(kind: type[Printer] | None, arguments: argparse.Namespace) -> None:
+    print_all(arguments, _printer(kind or _FORMATS[arguments.format], arguments))
+
+
+def _count(printer: Printer, lines: list[Line]) -> Counter[str]:
+    pipeline, settings = printer.pipeline, printer.settings
+    return Counter(
+        printer.shown(value)
+        for _, line in lines
+        for _, word, reading in pipeline.choices(line, settings.pretokenized, settings.context)
+        if reading and not (settings.drop_stopwords and reading.stem.stem_class["stop_word"])
+        if (value := pipeline.value(word, reading, settings.to))
+    )
+
+
+def _lexicon(arguments: argparse.Namespace) -> None:
+    counts = Counter[str]()
+    for block in by_block(arguments, functools.partial(_count, _printer(StemPrinter, arguments))):
+        counts.update(block)
+    for value, count in sorted(counts.items(), key=lambda item: (-item[1], item[0]))[: arguments.top]:
+        print(value, count, sep="\t")
+
+
+def _add_text_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "files", nargs="*", metavar="FILE", help="text files, also gzip or xz (default: standard input)"
+    )
     parser.add_argument("--text", help="analyse this text instead of files")
     add_model_options(parser)
     parser.add_argument("--scheme", help="ud, d3, farasa (the default) or morphemes")
-    parser.add_argument("--no-context", action="store_true", help="analyse each word alone")
+    parser.add_argument("--no-context", dest="context", action="store_false", help="analyse each word alone")
     parser.add_argument("--pretokenized", action="store_true", help="one token out for each whitespace token in")
-
-
-def input_lines(arguments: argparse.Namespace) -> Iterator[str]:
-    if arguments.text is None:
-        return itertools.chain.from_iterable(map(read_lines, arguments.files or [STANDARD_INPUT]))
-    if arguments.files:
-        raise FstMorphError("give either --text or files, not both")
-    return iter(str(arguments.text).replace("\r\n", "\n").removesuffix("\n").split("\n"))
-
-
-def _printer(arguments: argparse.Namespace) -> Printer:
-    own = {key: getattr(arguments, key) for key in ("n_best", "to", "drop_stopwords") if key in arguments}
-    settings = Settings(arguments.scheme, not arguments.no_context, arguments.pretokenized, **own)
-    return Printer(open_pipeline(arguments), settings)
-
-
-def _stream(arguments: argparse.Namespace, render: Callable[[str], str], header: str = "") -> None:
-    # Someone who feeds us a line at a time is waiting for its answer.
-    waiting = arguments.text is None and not arguments.files
-    for line in input_lines(arguments):
-        sys.stdout.write(header + render(line))
-        header = ""
-        if waiting:
-            sys.stdout.flush()
-
-
-def _analyze(arguments: argparse.Namespace) -> None:
-    printer = _printer(arguments)
-    if arguments.format == "table":
-        _stream(arguments, printer.table, printer.table_row(list(TABLE_COLUMNS)))
-    else:
-        _stream(arguments, printer.jsonl)
+    parser.add_argument("--buckwalter", action="store_true", help="write the output in Latin letters")
+    add_encoding_option(parser)
+    add_job_options(parser)
 
 
 def register(commands: Commands) -> None:
+    job = "give the best analysis of each word in its sentence"
     analyze = add_command(
-        commands, "analyze", _analyze, "give the best analysis of each word in its sentence", "--format jsonl news.txt"
+        commands, "analyze", functools.partial(_print, None), job, "--format html news.txt > news.html"
     )
-    add_text_options(analyze)
-    analyze.add_argument("--format", choices=["table", "jsonl"], default="table")
+    analyze.add_argument("--format", choices=list(_FORMATS), default="table")
     analyze.add_argument("--n-best", type=positive, metavar="N", help="give up to N analyses of each word")
-
-    segment = add_command(
-        commands,
-        "segment",
-        lambda a: _stream(a, _printer(a).segment),
-        "put + at the cuts in each word",
-        "--scheme ud news.txt",
-    )
-    add_text_options(segment)
-
-    stem = add_command(
-        commands,
-        "stem",
-        lambda a: _stream(a, _printer(a).stem),
-        "replace each word by its stem or root",
-        "--to root news.txt",
-    )
-    add_text_options(stem)
-    stem.add_argument("--to", choices=["stem", "root", "lemma", "pattern"], default="stem")
-    stem.add_argument("--drop-stopwords", action="store_true", help="leave out function words")
+    job = "put + at the cuts in each word"
+    segment = add_command(commands, "segment", functools.partial(_print, SegmentPrinter), job, "--scheme ud news.txt")
+    job = "replace each word by its stem or root"
+    stem = add_command(commands, "stem", functools.partial(_print, StemPrinter), job, "--to root news.txt")
+    job = "list the stems, roots or lemmas of a corpus by frequency"
+    lexicon = add_command(commands, "lexicon", _lexicon, job, "--to root --drop-stopwords --top 100 news.txt")
+    lexicon.add_argument("--top", type=positive, metavar="N", help="list only the N commonest")
+    for parser in (stem, lexicon):
+        parser.add_argument("--to", choices=VALUES, default="stem")
+        parser.add_argument("--drop-stopwords", action="store_true", help="leave out function words")
+    for parser in (analyze, segment, stem, lexicon):
+        _add_text_options(parser)

@@ -10,7 +10,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fst_morph import locations
-from fst_morph.cli.options import Commands, add_command, add_model_options, open_pipeline, positive
+from fst_morph.cli.options import (
+    Commands,
+    add_command,
+    add_encoding_option,
+    add_job_options,
+    add_model_options,
+    open_pipeline,
+    positive,
+)
 from fst_morph.errors import FstMorphError
 from fst_morph.text_input import read_lines
 
@@ -20,8 +28,8 @@ if TYPE_CHECKING:
 
 
 def _start(arguments: argparse.Namespace, files: list[str]) -> "tuple[CompiledGrammar, Counts]":
-    if not all(map(importlib.util.find_spec, ("numpy", "tqdm"))):
-        raise FstMorphError("training needs the 'train' extra; install it with: pip install numpy tqdm")
+    if not importlib.util.find_spec("numpy"):
+        raise FstMorphError("training needs the 'train' extra; install it with: pip install 'fst-morph[train]'")
     for name in files:
         if not Path(name).is_file():
             raise FstMorphError(f"{name}: no such file")
@@ -47,18 +55,27 @@ def _train(arguments: argparse.Namespace) -> None:
 
     if not (arguments.corpora or arguments.raw or arguments.words):
         raise FstMorphError("nothing to train on; give a corpus, --raw or --words")
-    corpora = [read_corpus(name, arguments.scheme) for name in arguments.corpora]
+    corpora = [read_corpus(name, arguments.scheme, arguments.encoding) for name in arguments.corpora]
     grammar, base = _start(arguments, arguments.raw + arguments.words)
     from fst_morph.training.recipes import train
 
-    counts = train(grammar, base, corpora, arguments.raw, arguments.words, arguments.weight, arguments.jobs)
+    counts = train(
+        grammar,
+        base,
+        corpora,
+        arguments.raw,
+        arguments.words,
+        arguments.weight,
+        arguments.scheduler or arguments.jobs,
+        arguments.encoding,
+    )
     _finish(arguments, grammar, counts)
 
 
 def _acquire(arguments: argparse.Namespace) -> None:
     from fst_morph.training.corpora import read_corpus
 
-    gold = read_corpus(arguments.dev, arguments.scheme) if arguments.dev else None
+    gold = read_corpus(arguments.dev, arguments.scheme, arguments.encoding) if arguments.dev else None
     grammar, base = _start(arguments, arguments.files)
     from fst_morph.training import recipes
     from fst_morph.training.filters import Thresholds
@@ -70,10 +87,10 @@ def _acquire(arguments: argparse.Namespace) -> None:
         raise FstMorphError(f"method '{method}' has no stems to acquire; choose from {', '.join(methods)}")
     thresholds = Thresholds(arguments.min_frequency, arguments.affix_score)
     step = (recipes.morpheme_step if method == morphemes else recipes.grammar_step)(
-        grammar, base, thresholds, arguments.jobs
+        grammar, base, thresholds, arguments.scheduler or arguments.jobs
     )
     score = functools.partial(recipes.development_score, grammar, method=method, gold=gold) if gold else None
-    lines = itertools.chain.from_iterable(map(read_lines, arguments.files))
+    lines = itertools.chain.from_iterable(read_lines(name, arguments.encoding) for name in arguments.files)
     counts, stems = recipes.acquire(base, recipes.partitions(lines, arguments.partition), step, score)
     _finish(arguments, grammar, counts)
     for stem, count in sorted(stems.items(), key=lambda item: (-item[1], item[0])):
@@ -85,7 +102,9 @@ def _evaluate(arguments: argparse.Namespace) -> None:
     from fst_morph.training.evaluation import evaluate
 
     tallies = evaluate(
-        open_pipeline(arguments), read_corpus(arguments.gold, arguments.scheme), not arguments.no_context
+        open_pipeline(arguments),
+        read_corpus(arguments.gold, arguments.scheme, arguments.encoding),
+        not arguments.no_context,
     )
     if not tallies:
         raise FstMorphError(f"{arguments.gold}: no word in the grammar's alphabet has a value to score")
@@ -111,7 +130,8 @@ def _add_training_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--counts", type=Path, metavar="DIR", help="start from these counts, not the grammar's own")
     parser.add_argument("--save-counts", type=Path, metavar="DIR", help="also write the counts, to compile or train on")
     parser.add_argument("--scheme", help="the scheme of the labelled segments (default: the file's own, or farasa)")
-    parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="worker processes")
+    add_encoding_option(parser)
+    add_job_options(parser)
 
 
 def register(commands: Commands) -> None:
@@ -141,6 +161,7 @@ def register(commands: Commands) -> None:
     )
     evaluate.add_argument("gold", metavar="GOLD", help="CoNLL-U, gold TSV or text with + at the cuts")
     add_model_options(evaluate)
+    add_encoding_option(evaluate)
     evaluate.add_argument("--scheme", help="the scheme of its segments (default: the file's own, or farasa)")
     evaluate.add_argument("--no-context", action="store_true", help="analyse each word alone")
     evaluate.add_argument(

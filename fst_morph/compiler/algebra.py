@@ -1,6 +1,6 @@
 """Small constructions on transducers whose labels are code points."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import TypeVar
 
 import pynini
@@ -91,6 +91,32 @@ def is_small(acceptor: Fst, limit: int) -> bool:
 def relabel(fst: Fst, upper: dict[str, str] | None = None, lower: dict[str, str] | None = None) -> Fst:
     ipairs, opairs = ([(ord(a), ord(b or "\0")) for a, b in (side or {}).items()] for side in (upper, lower))
     return fst.copy().relabel_pairs(ipairs, opairs) if ipairs or opairs else fst.copy()
+
+
+def replace_pairs(fst: Fst, pairs: Mapping[tuple[int, int], tuple[int, int]]) -> Fst:
+    """Give the arcs that have one pair of labels another, in place."""
+    mapper = pywrapfst.EncodeMapper(encode_labels=True)
+    codes = [
+        (mapper(pywrapfst.Arc(*old, 0, 0)).ilabel, mapper(pywrapfst.Arc(*new, 0, 0)).ilabel)
+        for old, new in pairs.items()
+    ]
+    return fst.encode(mapper).relabel_pairs(codes, codes).decode(mapper)
+
+
+def encoded(fst: Fst) -> tuple[Fst, dict[int, tuple[int, int]]]:
+    """An acceptor with one label for each pair of labels, and the pair that each stands for."""
+    mapper = pywrapfst.EncodeMapper(encode_labels=True)
+    acceptor = fst.copy().encode(mapper)
+    # The mapper does not list its table, so decode one arc for each of its labels, up to the next free one.
+    probe, free = Fst(), mapper(pywrapfst.Arc(2**30, 0, 0, 0)).ilabel
+    probe.set_start(probe.add_state()).set_final(0)
+    for code in range(1, free):
+        probe.add_arc(0, pywrapfst.Arc(code, code, 0, 0))
+    return acceptor, {code: (arc.ilabel, arc.olabel) for code, arc in enumerate(probe.decode(mapper).arcs(0), 1)}
+
+
+def label_pairs(fst: Fst) -> list[tuple[int, int]]:
+    return list(encoded(fst)[1].values())
 
 
 def symbols_of(acceptor: Fst) -> list[str]:

@@ -20,13 +20,16 @@ from fst_morph.counts import Counts
 from fst_morph.entries import Entry
 from fst_morph.errors import GrammarError
 
-# Generation needs the first three. The others spare a later compile most of its work.
-_ALWAYS = ["generator", "spelling", "variants", "lemmas", "any-stem"]
-_FIRST_CORE = ["any-stem", "lexicon"]
+# The runtime needs the first four. The others spare a later compile most of its work.
+_ALWAYS = ["generator", "reading", "variants", "respelling", "lemmas", "any-stem"]
+_FIRST_CORE = ["any-stem", "lexicon", "endings:any-stem", "endings:lexicon"]
 
 
 def _symbols(inventory: Inventory, entries: Iterable[Entry]) -> Iterator[tuple[str, int]]:
-    yield from ((character, ord(character)) for character in inventory.script.letters + inventory.script.marks)
+    yield from (
+        (character, ord(character))
+        for character in inventory.script.letters + inventory.script.marks + inventory.script.others
+    )
     yield from ((f"<{name}>", ord(label)) for name, label in (labels.NAMED | inventory.symbols).items())
     yield from ((f"[{name}", ord(label)) for name, label in inventory.boundaries.items())
     tags = {f"affix:{name}": affix.tag for name, affix in inventory.affixes.items()}
@@ -63,6 +66,7 @@ def build_archive(
     for cascade in (inventory.grammar.cascades[name] for name in methods or inventory.grammar.cascades):
         names += [name for tier in cascade.tiers for name in tier.compose] + cascade.context + cascade.likelihood
     names = list(dict.fromkeys(grammar.problems.known(names, parts.names, "transducer")))
+    names += [f"{kind}:{name}" for kind in ("endings", "counts") for name in names if f"{kind}:{name}" in parts.names]
     manifest = describe(inventory, counts, grammar.sources)
     manifest["stages"], transducers = stages(grammar.morphology)
     if strict:

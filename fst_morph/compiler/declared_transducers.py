@@ -104,7 +104,9 @@ class DeclaredTransducers:
             if entry.spelled_out and (entry.stem_class in classes or entry.letters in also)
         ]
         tags = self._tags(sorted({inventory.classes[entry.stem_class].paradigm for _, entry, _ in stems}))
-        return lexicon(morphology, morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=0), stems)
+        return lexicon(
+            morphology, morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=0, marked=False), stems
+        )
 
     def _inflected(self, declared: Transducer) -> Fst:
         """Reads what a plain word template has left as any root in a pattern, with its inflection."""
@@ -112,7 +114,7 @@ class DeclaredTransducers:
         inflection = [a.tag for a in inventory.affixes.values() if inventory.grammar.slots[a.slot].inflection]
         tags = self._tags(declared.inflected) @ algebra.any_string(inflection + morphology.class_tags)
         patterns = [pattern.tag for pattern in inventory.patterns.values()]
-        words = morphology.bare_words(pynini.arcmap(tags, map_type="rmweight"), patterns, dearest_slip=0)
+        words = morphology.bare_words(pynini.arcmap(tags, map_type="rmweight"), patterns, dearest_slip=0, marked=False)
         old_tags = algebra.text(self._unvowelled) + algebra.one_of(morphology.class_tags)
         return within_affixes(morphology, words + pynini.cross(old_tags, ""))
 

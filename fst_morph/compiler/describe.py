@@ -19,6 +19,7 @@ def _affixes(inventory: Inventory) -> dict[str, manifest.AffixInfo]:
             name=affix.name,
             slot=affix.slot,
             kind=affix.declared.kind or affix.slot,
+            pos=inventory.grammar.affix_tags.get(affix.declared.kind or affix.slot, "X"),
             head=inventory.affixes[affix.head].tag,
             inflection=inventory.grammar.slots[affix.slot].inflection,
             spelled=inventory.form(affix.declared.spelled),
@@ -78,7 +79,7 @@ def _check_names(inventory: Inventory) -> None:
     assert grammar.defaults
     kinds = {affix.declared.kind or affix.slot for affix in inventory.affixes.values()} | set(grammar.slots)
     split = [kind for scheme in grammar.schemes.values() for kind in scheme.split]
-    for kind in split + inventory.context.affixes + inventory.context.kinds:
+    for kind in [*split, *inventory.context.affixes, *inventory.context.kinds, *grammar.affix_tags]:
         require(kind, kinds, "kind of affix")
     for slot in inventory.weights.transparent:
         require(slot, grammar.slots, "slot")
@@ -101,6 +102,8 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
         letters=script.letters,
         marks=script.marks,
         fold=script.fold,
+        others=script.others,
+        transliteration=inventory.alphabet.transliteration,
         placeholders=inventory.roots.placeholders,
         radicals=inventory.roots.written_as,
         features={name: feature.values for name, feature in grammar.features.items() if not feature.hidden},
@@ -114,7 +117,10 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
         },
         cascades={
             name: manifest.CascadeInfo(
-                tiers=[manifest.TierInfo(compose=tier.compose, above=tier.above) for tier in cascade.tiers],
+                tiers=[
+                    manifest.TierInfo(compose=tier.compose, above=tier.above, per_letter=tier.per_letter)
+                    for tier in cascade.tiers
+                ],
                 context=cascade.context,
                 units=cascade.units,
                 marks=cascade.marks,

@@ -8,7 +8,7 @@ from pynini import Fst
 
 from fst_morph import labels
 from fst_morph.compiler import algebra
-from fst_morph.compiler.lexicon import lexeme_of, within_affixes
+from fst_morph.compiler.lexicon import lexeme_of, tie_break, within_affixes
 from fst_morph.compiler.morphology import Morphology
 from fst_morph.compiler.ngrams import TrigramModel, trigrams
 from fst_morph.counts import Table
@@ -73,7 +73,7 @@ def roots(morphology: Morphology, entries: Iterable[Entry], emissions: Table) ->
     uses = Counter(lexeme.letters for lexeme in lexemes)
     repeating = "".join(root_type.repeats for root_type in inventory.roots.types.values())
     known = {
-        spelling: weights.known_root + math.log(len(lexemes) / count)
+        spelling: weights.known_root + math.log(len(lexemes) / count) + tie_break(root)
         for root, count in uses.items()
         for spelling in (root, radical_labels(root, repeating))
     }
@@ -87,7 +87,8 @@ def roots(morphology: Morphology, entries: Iterable[Entry], emissions: Table) ->
         return math.log((in_paradigm[paradigm] + 1) / (in_pattern[pattern, paradigm] + 0.1))
 
     shapes = algebra.union(
-        algebra.text(pattern.tag) + algebra.text(c.tag, pattern_cost(pattern.id, c.paradigm))
+        algebra.text(pattern.tag)
+        + algebra.text(c.tag, pattern_cost(pattern.id, c.paradigm) + tie_break(pattern.id + c.name))
         for pattern in inventory.patterns.values()
         for c in map(inventory.classes.__getitem__, pattern.templates)
     )

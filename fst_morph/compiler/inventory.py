@@ -92,13 +92,19 @@ class Inventory:
         grammar, earlier = self.grammar, len(self.problems.messages)
         boundaries = [labels.LISTED, DERIVATION, *grammar.slots, *grammar.words]
         seen = {"start", "end", "letter", "mark"}
-        for name in [*boundaries, *grammar.symbols, *self.alphabet.marks, *grammar.classes]:
+        for name in [*boundaries, *grammar.symbols, *self.alphabet.marks, *self.alphabet.others, *grammar.classes]:
             if name in seen:
                 self.problems.add(place_of(name), f"rules already know the name '{name}'; choose another")
             seen.add(name)
         own = {name: self._label(labels.SYMBOLS, n, name) for n, name in enumerate([*grammar.symbols, *boundaries])}
         self.symbols, self.boundaries = ({name: own[name] for name in kind} for kind in (grammar.symbols, boundaries))
-        for single in [*self.alphabet.marks.values(), *self.alphabet.fold]:
+        for single in [
+            *self.alphabet.marks.values(),
+            *self.alphabet.others.values(),
+            *self.alphabet.fold,
+            *self.alphabet.transliteration,
+            *self.alphabet.transliteration.values(),
+        ]:
             if len(single) != 1:
                 self.problems.add(place_of(single), f"'{single}' must be one character")
         letters = "".join(dict.fromkeys("".join(self.alphabet.letters.split())))
@@ -106,7 +112,9 @@ class Inventory:
             self.problems.add(place_of(self.alphabet.letters), "the alphabet needs a letter")
         if len(self.problems.messages) > earlier:
             self.problems.raise_any()
-        return Script(letters, "".join(self.alphabet.marks.values()), self.alphabet.fold)
+        return Script(
+            letters, "".join(self.alphabet.marks.values()), self.alphabet.fold, "".join(self.alphabet.others.values())
+        )
 
     def form(self, written: str, place: str = "") -> str:
         """Letters, marks and `<symbols>` as labels."""

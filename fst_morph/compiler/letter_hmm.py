@@ -107,7 +107,9 @@ class LetterHmm:
         affixes = algebra.union(
             pynini.cross(
                 algebra.text("".join(self._marked[AFFIX, letter] for letter in written)),
-                algebra.text(labels.TICK * len(written) + inventory.affixes[name].tag, -math.log(share) * bool(written)),
+                algebra.text(
+                    labels.TICK * len(written) + inventory.affixes[name].tag, -math.log(share) * bool(written)
+                ),
             )
             for written, row in shares(self._counts, "affix").items()
             for name, share in row.items()

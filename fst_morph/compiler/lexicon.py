@@ -1,9 +1,11 @@
 """The look-up transducer: a trie over bare letters whose outputs come late."""
 
 import math
+import zlib
 from collections import defaultdict
 from collections.abc import Iterable
 
+import pynini
 import pywrapfst
 from pynini import Fst
 
@@ -38,12 +40,17 @@ def counted_entries(inventory: Inventory, listed: list[Entry], counts: Counts) -
     }
 
 
+def tie_break(name: str) -> float:
+    """A cost too small to matter, except that every OpenFst runtime then picks the same of two equal paths."""
+    return zlib.crc32(name.encode()) % 1000 * 5e-6
+
+
 def entry_costs(inventory: Inventory, entries: dict[Entry, float]) -> list[float]:
     totals: defaultdict[str, float] = defaultdict(float)
     for entry, count in entries.items():
         totals[entry.stem_class] += count
     return [
-        math.log(totals[entry.stem_class] / count) if count else inventory.weights.new_word
+        (math.log(totals[entry.stem_class] / count) if count else inventory.weights.new_word) + tie_break(entry.symbol)
         for entry, count in entries.items()
     ]
 
@@ -51,6 +58,22 @@ def entry_costs(inventory: Inventory, entries: dict[Entry, float]) -> list[float
 def within_affixes(morphology: Morphology, stems: Fst) -> Fst:
     affixes = algebra.any_string([labels.TICK, *morphology.affix_tags])
     return algebra.sequence(affixes, stems, affixes).rmepsilon().arcsort("ilabel")
+
+
+def endings(words: Fst) -> Fst:
+    """An acceptor of the letters that a transducer can read after the end of a stem."""
+    tails = pynini.project(words, "input").arcsort("ilabel")
+    start, marker, targets = tails.add_state(), ord(labels.STEM_END), set[int]()
+    for state in tails.states():
+        arcs = tails.arcs(state)
+        for place in reversed(range(tails.num_arcs(state))):
+            arcs.seek(place)
+            if arcs.value().ilabel != marker:
+                break
+            targets.add(arcs.value().nextstate)
+    for target in sorted(targets):
+        tails.add_arc(start, pywrapfst.Arc(0, 0, 0, target))
+    return pynini.arcmap(tails.set_start(start).connect(), map_type="rmweight").optimize()
 
 
 def _stem_trie(inventory: Inventory, stems: Iterable[tuple[int, Entry, float]]) -> Fst:

@@ -18,6 +18,7 @@ from fst_morph.compiler.underlying import early, underlying_words
 from fst_morph.grammar.model import Rule
 
 _STEM = labels.WORD_START  # stands for the whole stem in a sequence of tags
+_AT_PATTERN, _AT_CLASS = map(chr, labels.SCRATCH[:2])
 
 
 class Morphology:
@@ -57,6 +58,16 @@ class Morphology:
     def _slips(self) -> Fst:
         return self.rules.on_whole_words(self.rules.named(self.inventory.morphology.slips), self.written)
 
+    def respelling(self) -> Fst:
+        """From a word in another orthography to the ways in which the grammar might spell it."""
+        script, sets = self.inventory.script, self.inventory.morphology.respellings
+        rules = Rules(Expressions(self.inventory, self.inventory.alphabet.others))
+        words = rules.on_whole_words(
+            rules.named(sets), algebra.any_string(script.letters + script.marks + script.others)
+        )
+        kept = [(character, character) for character in script.letters + script.marks]
+        return algebra.tidy(words @ algebra.loop([*kept, *((other, "") for other in script.others)]))
+
     def idle_rules(self) -> list[Rule]:
         """The rules that match no word at their place in the order."""
         rules, declared, idle = self.rules, self.inventory.morphology, list[Rule]()
@@ -64,11 +75,10 @@ class Morphology:
         rules.apply(rules.bounded(self.written), rules.named(declared.slips + declared.marks), idle)
         return idle
 
-    @functools.cached_property
-    def spelling(self) -> Fst:
-        """From a vowelled word to the ways of writing it. Slips are priced at look-up."""
+    def reading(self) -> Fst:
+        """From a written word to the vowelled words that it may be. Slips are priced at look-up."""
         free_slips = pynini.arcmap(self._slips, map_type="rmweight")
-        return algebra.tidy(free_slips @ self._marks).arcsort("ilabel")
+        return algebra.tidy(free_slips @ self._marks).invert()
 
     @functools.cached_property
     def exact_spelling(self) -> Fst:
@@ -128,24 +138,34 @@ class Morphology:
         slips = self._slips if dearest_slip == math.inf else self._slips.copy().prune(weight=dearest_slip)
         spelling = algebra.tidy(slips @ unmarking)
         words = algebra.tidy(self._late_tags() @ spelling).invert()
-        for state in words.states():
-            arcs = words.mutable_arcs(state)
-            for arc in arcs:
-                if arc.ilabel and not arc.olabel:
-                    arc.olabel = ord(labels.TICK)
-                    arcs.set_value(arc)
-        return words
+        # Relabelling the encoded pairs gives one side a label that depends on the other.
+        pairs = {(ord(letter), 0): (ord(letter), ord(labels.TICK)) for letter in self.inventory.script.letters}
+        for marker, tags in ((_AT_PATTERN, self.pattern_tags), (_AT_CLASS, self.class_tags)):
+            pairs |= {(0, ord(tag)): (ord(marker), ord(tag)) for tag in tags}
+        return algebra.replace_pairs(words, pairs)
 
     def bare_words(
-        self, tags: Fst, patterns: Collection[str], *, pattern_first: bool = False, dearest_slip: float = math.inf
+        self,
+        tags: Fst,
+        patterns: Collection[str],
+        *,
+        pattern_first: bool = False,
+        dearest_slip: float = math.inf,
+        marked: bool = True,
     ) -> Fst:
-        """From unvowelled letters to readings with a stem of any letters, weighted as `tags` says."""
+        """From unvowelled letters to readings with a stem of any letters, weighted as `tags` says.
+
+        If `marked`, it reads STEM_END before the first tag that follows the stem.
+        """
         early_tags = [early(tag) for tag in patterns]
         if pattern_first:
             pairs = [*zip(early_tags, patterns, strict=True), *((tag, "") for tag in patterns)]
         else:
             pairs = [*((tag, "") for tag in early_tags), *zip(patterns, patterns, strict=True)]
-        words = self._bare_words(dearest_slip)
+        markers = {_AT_PATTERN: "", _AT_CLASS: ""} | {
+            _AT_CLASS if pattern_first else _AT_PATTERN: labels.STEM_END * marked
+        }
+        words = algebra.relabel(self._bare_words(dearest_slip), markers)
         kept = [labels.TICK, *self.stem_symbols, *self.affix_tags, *self.class_tags]
         words = algebra.tidy(words @ algebra.loop([*pairs, *zip(kept, kept, strict=True)]))
         inside = [*self.stem_symbols, *patterns]

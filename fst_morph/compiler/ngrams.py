@@ -1,6 +1,9 @@
 """Trigram models with deleted interpolation, as weighted acceptors."""
 
+import base64
+import json
 import math
+import zlib
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -29,7 +32,7 @@ class TrigramModel:
     """
 
     def __init__(self, counts: Table, lambdas: Sequence[float] = (0.1, 0.3, 0.6)) -> None:
-        self.lambdas = lambdas
+        self._counts, self.lambdas = counts, lambdas
         self.followers: defaultdict[History, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
         for (first, second, third), count in counts.items():
             for history in [(), (second,), (first, second)][: 1 + bool(second) + bool(first and second)]:
@@ -42,6 +45,16 @@ class TrigramModel:
     @classmethod
     def with_lambdas(cls, counts: Table, lambdas: Table) -> "TrigramModel":
         return cls(counts, [lambdas[key] for key in sorted(lambdas)]) if len(lambdas) == 3 else cls(counts)
+
+    def packed(self) -> str:
+        """The counts and lambdas as one compact word, to travel in an archive."""
+        text = json.dumps([self.lambdas, list(self._counts.items())], ensure_ascii=False)
+        return base64.b64encode(zlib.compress(text.encode())).decode()
+
+    @classmethod
+    def unpacked(cls, packed: str) -> "TrigramModel":
+        lambdas, rows = json.loads(zlib.decompress(base64.b64decode(packed)))
+        return cls({tuple(key): count for key, count in rows}, lambdas)
 
     def state(self, history: History) -> History:
         """The longest end of the history that was seen."""

@@ -10,11 +10,11 @@ from pynini import Fst
 from fst_morph import labels
 from fst_morph.compiler import algebra, guessers
 from fst_morph.compiler.affix_weights import AffixModel
-from fst_morph.compiler.archive_writer import symbol_table
+from fst_morph.compiler.archive_writer import carrier, symbol_table
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.declared_transducers import DeclaredTransducers
 from fst_morph.compiler.letter_hmm import LetterHmm
-from fst_morph.compiler.lexicon import counted_entries, entry_costs, lexicon
+from fst_morph.compiler.lexicon import counted_entries, endings, entry_costs, lexicon
 from fst_morph.compiler.morpheme_model import JointModel, affix_filter, trigram_acceptor
 from fst_morph.compiler.ngrams import TrigramModel
 from fst_morph.compiler.plain_words import plain_word
@@ -22,6 +22,9 @@ from fst_morph.compiler.store import Store, fingerprint
 from fst_morph.counts import COLUMNS, Counts
 from fst_morph.entries import Entry
 from fst_morph.grammar.problems import place_of
+
+# The parts that read STEM_END, each with the part that gives its endings.
+_LOOKING_AHEAD = {name: name for name in ("any-stem", "patterned-stems", "spelled-stems")} | {"lexicon": "any-stem"}
 
 
 class Needs(enum.IntEnum):
@@ -44,6 +47,10 @@ def _with_units(model: TrigramModel) -> Fst:
     return acceptor.set_input_symbols(symbol_table("units", units.items()))
 
 
+def _packed(model: Callable[[], TrigramModel]) -> Fst:
+    return carrier(symbol_table("counts", [(model().packed(), 1)]))
+
+
 class Parts:
     def __init__(self, grammar: CompiledGrammar, counts: Counts) -> None:
         self._grammar, self._counts = grammar, counts
@@ -54,7 +61,7 @@ class Parts:
         hmm, joint = LetterHmm(morphology, counts["hmm"]), functools.cache(lambda: JointModel(counts))
         unknown = inventory.weights.unknown_stem
         self._parts = {
-            "context": _Part(Needs.LETTERS, "context", self._context),
+            "context": _Part(Needs.LETTERS, "context", lambda: _with_units(self._context_model())),
             "morpheme-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: _with_units(joint().morphemes)),
             "morpheme-emissions": _Part(Needs.LETTERS, "morpheme", lambda: joint().emissions(unknown)),
             "tag-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: trigram_acceptor(joint().tags)[0]),
@@ -66,8 +73,9 @@ class Parts:
             ),
             "agreement": _Part(Needs.MORPHEMES, "", self._agreement),
             "variants": _Part(Needs.MORPHEMES, "", morphology.variants),
+            "respelling": _Part(Needs.RULES, "", morphology.respelling),
             "generator": _Part(Needs.RULES, "", lambda: morphology.generator),
-            "spelling": _Part(Needs.RULES, "", lambda: morphology.spelling),
+            "reading": _Part(Needs.RULES, "", morphology.reading),
             "lemmas": _Part(Needs.RULES, "", lambda: morphology.lemmas),
             "any-stem": _Part(Needs.RULES, "affixes", self._any_stem),
             "patterned-stems": _Part(Needs.RULES, "affixes", self._patterned_stems),
@@ -77,6 +85,15 @@ class Parts:
             "root-table": _Part(Needs.WORDS, "", lambda: guessers.root_table(morphology, self.entries)),
             "letters": _Part(Needs.WORDS, "", lambda: guessers.letters(morphology, self.entries)),
         }
+        models = {
+            "context": self._context_model,
+            "morpheme-trigrams": lambda: joint().morphemes,
+            "tag-trigrams": lambda: joint().tags,
+        }
+        for name, model in models.items():
+            self._parts[f"counts:{name}"] = self._parts[name]._replace(build=functools.partial(_packed, model))
+        for name, source in _LOOKING_AHEAD.items():
+            self._parts[f"endings:{name}"] = _Part(Needs.RULES, "", functools.partial(self._endings, source))
         for name, word in inventory.grammar.words.items():
             if word.plain:
                 self._add(name, Needs.MORPHEMES, functools.partial(plain_word, morphology, name))
@@ -106,7 +123,11 @@ class Parts:
     def key(self, name: str) -> str:
         """Changes whenever the part would."""
         part, grammar, declared = self._parts[name], self._grammar, self._inventory.grammar.transducers
-        levels = [fingerprint(self._inventory.script.letters, self._inventory.weights.unknown_stem), grammar.morphemes_key, grammar.rules_key]
+        levels = [
+            fingerprint(self._inventory.script.letters, self._inventory.weights.unknown_stem),
+            grammar.morphemes_key,
+            grammar.rules_key,
+        ]
         inputs = [self._words_key if part.needs == Needs.WORDS else levels[part.needs]]
         inputs += [self._table_key(table) for table in COLUMNS if part.tables and table.startswith(part.tables)]
         if name in declared:
@@ -117,8 +138,11 @@ class Parts:
         listed = set(self._grammar.listed)
         return {entry: label for entry, label in zip(self.entries, labels.ENTRIES, strict=False) if entry in listed}
 
-    def _context(self) -> Fst:
-        return _with_units(TrigramModel.with_lambdas(self._counts["context"], self._counts["context-lambdas"]))
+    def _endings(self, name: str) -> Fst:
+        return endings(self.build(name))
+
+    def _context_model(self) -> TrigramModel:
+        return TrigramModel.with_lambdas(self._counts["context"], self._counts["context-lambdas"])
 
     def _tags(self, paradigms: list[str]) -> Fst:
         return self._affixes.weigh(self._morphology.tags, (c.name for c in self._inventory.classes_of(paradigms)))

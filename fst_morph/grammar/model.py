@@ -31,7 +31,9 @@ class Alphabet:
     letters: str
     marks: dict[str, str] = field(default_factory=dict)
     fold: dict[str, str] = field(default_factory=dict)
+    others: dict[str, str] = field(default_factory=dict)
     unknown_vowel: str = ""
+    transliteration: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass
@@ -151,6 +153,7 @@ class Morphology:
     rules: list[str] = field(default_factory=list)
     marks: list[str] = field(default_factory=list)
     slips: list[str] = field(default_factory=list)
+    respellings: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -227,6 +230,7 @@ class Transducer(Described):
 class Tier:
     compose: list[str]
     above: float = 0.0
+    per_letter: float = 0.0
 
 
 @dataclass
@@ -267,6 +271,7 @@ class Grammar:
     rules: dict[str, list[Rule]] = field(default_factory=dict)
     lists: dict[str, WordList] = field(default_factory=dict)
     morphology: Morphology | None = None
+    affix_tags: dict[str, str] = field(default_factory=dict)
     schemes: dict[str, Scheme] = field(default_factory=dict)
     guesses: Guesses | None = None
     weights: Weights | None = None

@@ -1,27 +1,56 @@
 """The public face of the runtime."""
 
+import functools
+import itertools
+import operator
 import os
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any, Literal
 
 from fst_morph.errors import FstMorphError
 from fst_morph.runtime.bundled import open_archive
-from fst_morph.runtime.pipeline import Pipeline
+from fst_morph.runtime.pipeline import VALUES, Pipeline
 from fst_morph.runtime.results import Form, Token
+from fst_morph.workers import in_blocks, ordered_map
 
-_LINE = re.compile("[^\n]+")
+_LINE = re.compile("[^\r\n]+")
+_BLOCK = 30_000  # characters
+_token_row = operator.attrgetter(*Token.__slots__)
+
+
+def _rows(analyze: Callable[[str], list[Token]], texts: list[str]) -> list[list[tuple[Any, ...]]]:
+    """Tuples cross between processes several times faster than tokens."""
+    return [list(map(_token_row, analyze(text))) for text in texts]
+
+
+# Pickles name this function, so it keeps its name and place.
+def _unpickle(path: str | None, method: str) -> "Analyzer":
+    return _reopened(path, method, os.stat(path).st_mtime_ns if path and os.path.exists(path) else 0)
+
+
+@functools.lru_cache(2)
+def _reopened(path: str | None, method: str, _modified: int) -> "Analyzer":
+    """A worker that is sent an analyser with every task opens its archive once."""
+    return Analyzer.load(path, method)
 
 
 class Analyzer:
-    """Analyses and generates words with one archive. Make one with `Analyzer.load()`."""
+    """Analyses and generates words with one archive. Make one with `Analyzer.load()`.
 
-    def __init__(self, _pipeline: Pipeline) -> None:
-        self._pipeline = _pipeline
+    Threads may share one. It pickles as the path of its archive and the name of its method.
+    """
+
+    def __init__(self, _pipeline: Pipeline, _path: str | None = None) -> None:
+        self._pipeline, self._path = _pipeline, _path
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickle, (self._path, self._pipeline.method)
 
     @classmethod
     def load(cls, model: str | os.PathLike[str] | None = None, method: str | None = None) -> "Analyzer":
         """Open an archive (default: the bundled Arabic one) with one of its methods."""
-        return cls(Pipeline(open_archive(model), method))
+        return cls(Pipeline(open_archive(model), method), None if model is None else os.path.abspath(model))
 
     def analyze(
         self, text: str, *, scheme: str | None = None, context: bool = True, pretokenized: bool = False
@@ -35,10 +64,41 @@ class Analyzer:
         ]
 
     def analyze_many(
-        self, texts: Iterable[str], *, scheme: str | None = None, context: bool = True, pretokenized: bool = False
+        self,
+        texts: Iterable[str],
+        jobs: int = 1,
+        *,
+        scheme: str | None = None,
+        context: bool = True,
+        pretokenized: bool = False,
     ) -> Iterator[list[Token]]:
-        """Analyse each text in turn, as it is needed."""
-        return (self.analyze(text, scheme=scheme, context=context, pretokenized=pretokenized) for text in texts)
+        """The tokens of each text, in order, from `jobs` processes. It reads only a little ahead of its consumer."""
+        if isinstance(texts, str) or not isinstance(jobs, int) or jobs < 1:
+            raise FstMorphError("give an iterable of texts, and 1 or more jobs")
+        options = {"scheme": self._pipeline.scheme(scheme), "context": context, "pretokenized": pretokenized}
+        analyze = functools.partial(self.analyze, **options)  # type: ignore[arg-type]
+        if jobs == 1:
+            return map(analyze, texts)
+        blocks = ordered_map(functools.partial(_rows, analyze), in_blocks(texts, len, _BLOCK), jobs)
+        return (list(itertools.starmap(Token, rows)) for block in blocks for rows in block)
+
+    def tokenize(
+        self, text: str, to: Literal["stem", "root", "lemma", "pattern"] = "stem", *, drop_stopwords: bool = False
+    ) -> list[str]:
+        """Terms for search: each word's stem, or the word if it has none. Punctuation and symbols are left out."""
+        if to not in VALUES:
+            raise FstMorphError(f"unknown value '{to}'; choose from {', '.join(VALUES)}")
+        return [
+            self._pipeline.value(word, reading, to) or word.bare or word.text
+            for line in _LINE.findall(text)
+            for _, word, reading in self._pipeline.choices(line, False, True)
+            if any(map(str.isalnum, word.text))
+            and not (drop_stopwords and reading and reading.stem.stem_class["stop_word"])
+        ]
+
+    def __call__(self, text: str) -> list[str]:
+        """The same as `tokenize`, so that an analyser can be the tokenizer of a vectorizer."""
+        return self.tokenize(text)
 
     def segment(
         self, text: str, scheme: str | None = None, *, context: bool = True, pretokenized: bool = False

@@ -7,17 +7,26 @@ from typing import NamedTuple
 
 from fst_morph import labels
 from fst_morph.entries import radical_labels
-from fst_morph.manifest import AffixInfo, SchemeInfo
+from fst_morph.manifest import AffixInfo
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.readings import Reading
-from fst_morph.runtime.tags import Stem, Tags
+from fst_morph.runtime.tags import Shape, Stem, Tags
 from fst_morph.script import Script
 
 
 class Pieces(NamedTuple):
     prefixes: list[str]
     host: str
+    suffixes: list[str]
+
+
+class _Cuts(NamedTuple):
+    """The segments on each side of a stem, and what stays attached to it."""
+
+    prefixes: list[str]
+    before: str
+    after: str
     suffixes: list[str]
 
 
@@ -39,33 +48,48 @@ class Annotator:
         self._tags = tags
         self._script = script
         self._generated = Cache(self._generate, 60_000)
+        self._cuts = Cache(self._cut_affixes, 40_000)
         self._inflected = Cache(self._inflect, 20_000)
 
     def _generate(self, request: str) -> str | None:
         forms = self._engine.outputs(request, ["generator"])
         return min(forms, key=lambda form: (forms[form], form), default=None)
 
-    def stem(self, reading: Reading, bare: str) -> str:
+    def stem(self, reading: Reading) -> str:
+        entry, shape = reading.stem.entry, reading.shape
         if reading.stem.stem_class["plain"]:
-            return reading.stem.entry.letters  # as the method's own rules have left it
-        start = sum(size for _, size in reading.shape.prefixes)
-        written = bare[start : len(bare) - sum(size for _, size in reading.shape.suffixes)]
-        entry = reading.stem.entry
-        if start and entry.spelled_out and (listed := self._script.bare(entry.letters)).endswith(written):
+            return entry.letters  # as the method's own rules have left it
+        written = reading.bare[shape.before : len(reading.bare) - shape.after]
+        if shape.before and entry.spelled_out and (listed := self._script.bare(entry.letters)).endswith(written):
             return listed  # a prefix has swallowed its first letters
         return written
 
-    def pieces(self, reading: Reading, bare: str, scheme: SchemeInfo) -> Pieces:
-        prefixes, suffixes, start, end = [], [], 0, len(bare)
-        for affix, size in reading.shape.prefixes:
-            prefixes.append((affix, bare[start : start + size]))
-            start += size
-        for affix, size in reversed(reading.shape.suffixes):
-            suffixes.append((affix, bare[end - size : end]))
-            end -= size
-        before = ["".join(reversed(group)) for group in _cut(prefixes[::-1], scheme["split"])]
-        after = ["".join(group) for group in _cut(suffixes[::-1], scheme["split"])]
-        return Pieces(before[:0:-1], before[0] + self.stem(reading, bare) + after[0], after[1:])
+    def _cut_affixes(self, key: tuple[str, Shape, str, str]) -> _Cuts:
+        scheme, shape, start, end = key
+        split, prefixes, suffixes = self._tags.manifest["schemes"][scheme]["split"], [], []
+        for affix, size in shape.prefixes:
+            prefixes.append((affix, start[:size]))
+            start = start[size:]
+        for affix, size in shape.suffixes:
+            suffixes.append((affix, end[:size]))
+            end = end[size:]
+        before = ["".join(reversed(group)) for group in _cut(prefixes[::-1], split)]
+        after = ["".join(group) for group in _cut(suffixes, split)]
+        return _Cuts(before[:0:-1], before[0], after[0], after[1:])
+
+    def pieces(self, reading: Reading, scheme: str) -> Pieces:
+        shape, bare = reading.shape, reading.bare
+        cuts = self._cuts[scheme, shape, bare[: shape.before], bare[len(bare) - shape.after :]]
+        return Pieces(cuts.prefixes, cuts.before + self.stem(reading) + cuts.after, cuts.suffixes)
+
+    def affix_tags(self, reading: Reading, scheme: str) -> tuple[list[str], list[str]]:
+        """The parts of speech of the prefixes and suffixes that the scheme splits off."""
+        split = self._tags.manifest["schemes"][scheme]["split"]
+        before, after = (
+            [a["pos"] for a, size in side if a["kind"] in split and (size or a["spelled"] or a["spelled_alone"])]
+            for side in (reading.shape.prefixes, reading.shape.suffixes)
+        )
+        return before, after
 
     def lemma(self, stem: Stem) -> str | None:
         entry, ends = stem.entry, stem.stem_class["ends"]

@@ -53,5 +53,8 @@ class ArchiveFile:
             raise ArchiveError(f"{path}: the archive is damaged; compile or install it again")
         return digits
 
+    def whole(self) -> bytes:
+        return self._read(0, self._size)
+
     def __getitem__(self, name: str) -> bytes:
         return self._read(*self.spans[name])

@@ -21,3 +21,22 @@ class Cache(dict[Key, Value]):
             self.clear()
         self[key] = value
         return value
+
+
+class TokenCache(dict[str, Value]):
+    """A cache for the tokens of a text. When full it keeps the oldest third, which holds the common words."""
+
+    LIMIT, LONGEST = 135_000, 100
+
+    def __init__(self, compute: Callable[[str], Value]) -> None:
+        super().__init__()
+        self._compute = compute
+
+    def __missing__(self, token: str) -> Value:
+        value = self._compute(token)
+        if len(self) >= self.LIMIT:
+            for newer in list(self)[self.LIMIT // 3 :]:
+                self.pop(newer, None)
+        if len(token) <= self.LONGEST:
+            self[token] = value
+        return value

@@ -5,17 +5,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fst_morph.manifest import CascadeInfo
-from fst_morph.runtime.cache import Cache
-from fst_morph.runtime.engine import Engine, WordLattice, word_lattice
+from fst_morph.runtime.cache import TokenCache
+from fst_morph.runtime.engine import Engine
+from fst_morph.runtime.lattices import WordLattice, word_lattice
 from fst_morph.runtime.readings import Reader, Reading
-from fst_morph.runtime.tokenizer import Tokenizer, is_url
+from fst_morph.runtime.tokenizer import STRETCH, Tokenizer, is_url
 from fst_morph.runtime.units import ClassUnits, MorphemeUnits
 from fst_morph.script import Script
 
-# A longer line is decoded in stretches of this many tokens, which bounds memory and rounding error.
-STRETCH = 300
 # How much better than usual an attested reading must be for a listing to leave the guesses out.
 _EAGERNESS = 4.0
+_ROUNDING = 0.01
 
 
 @dataclass(slots=True)
@@ -40,34 +40,45 @@ class Decoder:
         self._script = script
         self._beam = cascade["beam"]
         self._listing_beam = self._beam if cascade["lists"] == "beam" else math.inf
-        self._models = cascade["context"]
-        self.units = (MorphemeUnits if cascade["units"] == "morphemes" else ClassUnits)(engine, self._models)
+        self.models = cascade["context"]
+        self.units = (MorphemeUnits if cascade["units"] == "morphemes" else ClassUnits)(engine, self.models)
         self.tokenizer = Tokenizer(script)
-        self.words = Cache(self._word, 150_000)
+        self.words = TokenCache(self.word)
+
+    def _parts(self, token: str) -> tuple[str, str, str]:
+        if self._script.is_bare(token):
+            return "", token, ""
+        match = self.tokenizer.find_word(token)
+        if match and self._script.bare(self._script.clean(match[0])) and not is_url(token):
+            return token[: match.start()], self._script.as_written(match[0]), token[match.end() :]
+        return "", "", ""
 
     def split(self, token: str) -> tuple[str, str, str]:
         """What precedes the word in a token, the clean word, and what follows it."""
-        if self._script.is_bare(token):
-            return "", token, ""
-        match = None if is_url(token) else self.tokenizer.find_word(token)
-        if match and self._script.bare(word := self._script.clean(match[0])):
-            return token[: match.start()], word, token[match.end() :]
-        return "", "", ""
+        before, word, after = self._parts(token)
+        return before, self._script.clean(word), after
 
     def all_readings(self, token: str, eagerness: float = 0.0) -> list[Reading]:
-        return self.units.alone(self._reader.readings(self.split(token)[1], self._listing_beam, eagerness), math.inf)
+        return self.units.alone(self._reader.readings(self._parts(token)[1], self._listing_beam, eagerness), math.inf)
 
     def listing(self, token: str) -> list[Reading]:
         """Extra guesses join the readings, but the first is always the out-of-context answer."""
         first = self.words[token].readings[:1]
         return first + [reading for reading in self.all_readings(token, _EAGERNESS) if reading not in first]
 
-    def _word(self, token: str) -> Word:
-        before, word, after = self.split(token)
+    def word(self, token: str, beam: float = math.inf) -> Word:
+        """A narrower beam than the method's saves time, and gives the same first reading."""
+        before, word, after = self._parts(token)
+        if not word:
+            return Word(token, "", "", "", [])
         best: dict[tuple[str, ...], Reading] = {}
-        for reading in self.units.alone(self._reader.readings(word, self._beam), self._beam):
+        for reading in self.units.alone(
+            self._reader.readings(word, self._beam if self.units.reranks else min(beam + _ROUNDING, self._beam)),
+            self._beam,
+        ):
             best.setdefault(self.units.of(reading), reading)
-        return Word(token, before, self._script.bare(word), after, list(best.values()))
+        bare = token if word is token else self._script.bare(self._script.clean(word))
+        return Word(token, before, bare, after, list(best.values()))
 
     def _lattice(self, word: Word, readings: Sequence[Reading]) -> WordLattice:
         return word_lattice([*map(self.units.path, readings)] or [self.units.plain_path(word.text, bool(word.bare))])
@@ -76,14 +87,16 @@ class Decoder:
         word.lattice = word.lattice or self._lattice(word, word.readings)
         return word.lattice
 
+    def best_path(self, lattices: Sequence[WordLattice]) -> list[int]:
+        return [ord(label) - 1 for label in self._engine.best_choices(lattices, self.models, self._beam)]
+
     def choose(self, words: Sequence[Word], context: bool) -> list[int]:
         """For each word, the number of its best reading."""
-        if not (context and self._models):
+        if not (context and self.models):
             return [0] * len(words)
         chosen: list[int] = []
         for start in range(0, len(words), STRETCH):
-            lattices = [word.lattice or self.lattice(word) for word in words[start : start + STRETCH]]
-            chosen += [ord(label) - 1 for label in self._engine.best_choices(lattices, self._models, self._beam)]
+            chosen += self.best_path([word.lattice or self.lattice(word) for word in words[start : start + STRETCH]])
         return chosen
 
     def ranked(self, words: Sequence[Word], context: bool) -> list[list[Reading]]:
@@ -93,10 +106,10 @@ class Decoder:
         ranked = []
         for place, word in enumerate(words):
             readings = self.all_readings(word.text)
-            if context and self._models and len(readings) > 1:
+            if context and self.models and len(readings) > 1:
                 window = range(max(place - 2, 0), min(place + 3, len(words)))
                 lattices = [self._lattice(words[i], readings if i == place else chosen[i]) for i in window]
-                paths = self._engine.ranked_choices(lattices, self._models, len(readings))
+                paths = self._engine.ranked_choices(lattices, self.models, len(readings))
                 readings = [readings[ord(path[place - window.start]) - 1] for _, path in paths]
             ranked.append(chosen[place] + [reading for reading in readings if reading not in chosen[place]])
         return ranked

@@ -2,9 +2,11 @@
 
 import functools
 import json
-import struct
+import math
+import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 import pynini
 import pywrapfst
@@ -13,49 +15,11 @@ from fst_morph import manifest
 from fst_morph.errors import ArchiveError
 from fst_morph.runtime.archive_file import ArchiveFile
 from fst_morph.runtime.cache import Cache
+from fst_morph.runtime.lattices import WordLattice, sentence_lattice, word_acceptor
 
-# A sentence lattice is written straight in OpenFst's binary form: one call, where adding
-# arcs one by one would cost more than the search.
-_HEADER = struct.Struct("<ii6si8siiQqqq")
-_STATE, _ARC = struct.Struct("<fq"), struct.Struct("<iifi")
-_FST_MAGIC, _VECTOR_VERSION, _EXPANDED_AND_MUTABLE = 2125659606, 2, 3
-_FINAL_STATE, _INFINITY = _STATE.pack(0.0, 0), float("inf")
-
-# A word's lattice in that form, as one number with its states counted from zero; the number
-# to add for each state that precedes it; its length in bytes; and its states.
-WordLattice = tuple[int, int, int, int]
-
-
-def word_lattice(choices: Sequence[tuple[Sequence[int], float]]) -> WordLattice:
-    """Parallel paths over the model's labels. Path n has the input label n + 1."""
-    size = 1 + sum(len(path) - 1 for path, _ in choices)
-    data = bytearray(_STATE.pack(_INFINITY, len(choices)))
-    inner: list[tuple[int, int]] = []
-    step = 0
-    for number, (path, cost) in enumerate(choices, 1):
-        targets = [*range(len(inner) + 1, len(inner) + len(path)), size]
-        data += _ARC.pack(number, path[0], cost, targets[0])
-        step |= 1 << 8 * (len(data) - 4)
-        inner += zip(path[1:], targets[1:], strict=True)
-    for label, target in inner:
-        data += _STATE.pack(_INFINITY, 1) + _ARC.pack(0, label, 0.0, target)
-        step |= 1 << 8 * (len(data) - 4)
-    return int.from_bytes(data, "little"), step, len(data), size
-
-
-def sentence_lattice(words: Iterable[WordLattice]) -> pywrapfst.Fst:
-    parts, states = [b""], 0
-    for data, step, length, size in words:
-        parts.append((data + step * states).to_bytes(length, "little"))
-        states += size
-    parts[0] = _HEADER.pack(
-        _FST_MAGIC, 6, b"vector", 8, b"standard", _VECTOR_VERSION, 0, _EXPANDED_AND_MUTABLE, 0, states + 1, 0
-    )
-    return pywrapfst.Fst.read_from_string(b"".join(parts) + _FINAL_STATE)
-
-
-def _text(string: str) -> pynini.Fst:
-    return pynini.accep(pynini.escape(string), token_type="utf8")
+_read, _compose, _with_paths = pywrapfst.Fst.read_from_string, pywrapfst.compose, pynini.Fst.from_pywrapfst
+# Under this many states, listing all the paths of a lattice is quicker than pruning it first.
+_WORTH_PRUNING = 45
 
 
 def _strings(strings: Iterable[str]) -> pynini.Fst:
@@ -63,92 +27,125 @@ def _strings(strings: Iterable[str]) -> pynini.Fst:
 
 
 def _paths(fst: pywrapfst.Fst) -> list[tuple[str, str, float]]:
-    paths = pynini.Fst.from_pywrapfst(fst).paths("utf8", "utf8")
-    return [(upper, lower, float(weight)) for upper, lower, weight in paths.items()]
+    return [(upper, lower, float(weight)) for upper, lower, weight in _with_paths(fst).paths("utf8", "utf8").items()]
+
+
+def _outputs(fst: pywrapfst.Fst) -> dict[str, float]:
+    paths, found = _with_paths(fst).paths("utf8", "utf8"), dict[str, float]()
+    while not paths.done():
+        output, cost = paths.ostring(), float(paths.weight())
+        if output not in found or cost < found[output]:
+            found[output] = cost
+        paths.next()
+    return found
+
+
+def _from_bytes(data: bytes) -> "Engine":
+    with tempfile.NamedTemporaryFile() as file:
+        file.write(data)
+        file.flush()
+        return Engine(Path(file.name))
 
 
 class Engine:
     def __init__(self, path: Path) -> None:
-        self.path, self.file = path, ArchiveFile(path)
-        file = self.file
-        self.transducers = Cache[str, pywrapfst.Fst](lambda name: pywrapfst.Fst.read_from_string(file[name]), 1000)
+        self.file = file = ArchiveFile(path)
+        self.transducers = Cache[str, pywrapfst.Fst](lambda name: _read(file[name]), 1000)
+        self._endings = Cache(self._list_endings, 1000)
         self.manifest: manifest.Manifest = json.loads(self._table("~manifest").find(1))
         if self.manifest["format"] != manifest.FORMAT:
             raise ArchiveError(
                 f"{path}: archive format {self.manifest['format']} is newer than this fst-morph reads; upgrade it"
             )
 
-    @functools.cached_property
-    def _symbols(self) -> pywrapfst.SymbolTableView:
-        return self._table("symbols")
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The whole archive travels, so a worker needs no file."""
+        return _from_bytes, (self.file.whole(),)
 
     def _table(self, name: str) -> pywrapfst.SymbolTableView:
         table = self.transducers[name].input_symbols()
         assert table is not None
         return table
 
+    @functools.cached_property
+    def symbol_table(self) -> pywrapfst.SymbolTableView:
+        return self._table("symbols")
+
     def symbol(self, label: str) -> str:
-        return self._symbols.find(ord(label))
+        return self.symbol_table.find(ord(label))
 
     def symbols(self) -> Iterator[tuple[int, str]]:
-        return iter(self._symbols)
+        return iter(self.symbol_table)
 
     def vocabulary(self, model: str) -> dict[str, int]:
         return {unit: label for label, unit in self._table(model)}
 
+    def _list_endings(self, name: str) -> frozenset[str]:
+        if f"endings:{name}" not in self.file.spans:
+            return frozenset()
+        return frozenset(_with_paths(self.transducers[f"endings:{name}"]).paths("utf8", "utf8").ostrings())
+
+    def acceptor(self, word: str, name: str = "") -> pywrapfst.Fst:
+        """A string as the input of a transducer."""
+        return _read(word_acceptor(word, self._endings[name]))
+
     def lattice(self, word: str, names: Sequence[str]) -> pywrapfst.MutableFst:
-        lattice = pywrapfst.compose(_text(word), self.transducers[names[0]])
+        lattice = _compose(self.acceptor(word, names[0]), self.transducers[names[0]])
         for name in names[1:]:
-            lattice = pywrapfst.compose(lattice, self.transducers[name])
+            if lattice.num_states():
+                lattice = _compose(lattice, self.transducers[name])
         return lattice
 
     def total_cost(self, word: str, names: Sequence[str]) -> float:
         """The cost of all paths together: the forward algorithm, in the log semiring."""
         lattice = pywrapfst.arcmap(self.lattice(word, names), map_type="to_log")
         distances = pywrapfst.shortestdistance(lattice, reverse=True)
-        return float(distances[lattice.start()]) if lattice.num_states() else _INFINITY
+        return float(distances[lattice.start()]) if lattice.num_states() else math.inf
 
-    def outputs(self, word: str, names: Sequence[str], beam: float | None = None) -> dict[str, float]:
-        """What the transducers, composed in order, make of a string, each with its least cost."""
+    def outputs(self, word: str, names: Sequence[str], beam: float = math.inf) -> dict[str, float]:
+        """What a chain of transducers makes of a string, with least costs. What is past the beam may be left out."""
         lattice = self.lattice(word, names)
-        found: dict[str, float] = {}
-        if not lattice.num_states():
-            return found
-        if beam is not None:
+        if not (size := lattice.num_states()):
+            return {}
+        if size > _WORTH_PRUNING and beam < math.inf:
             lattice.prune(weight=beam)
-        paths = pynini.Fst.from_pywrapfst(lattice).paths("utf8", "utf8")
-        while not paths.done():
-            output, cost = paths.ostring(), float(paths.weight())
-            if cost < found.get(output, _INFINITY):
-                found[output] = cost
-            paths.next()
-        return found
+        return _outputs(lattice)
+
+    def best_outputs(self, word: str, name: str, count: int) -> dict[str, float]:
+        """The same for the best few paths."""
+        lattice = self.lattice(word, [name])
+        is_string = sum(map(lattice.num_arcs, lattice.states())) < lattice.num_states()
+        return _outputs(lattice if is_string else pywrapfst.shortestpath(lattice, nshortest=count))
+
+    def _vowelled(self, requests: Iterable[str]) -> pywrapfst.MutableFst:
+        variants = _compose(_strings(requests), self.transducers["variants"], connect=False).project("output")
+        return _compose(variants, self.transducers["generator"], connect=False)
 
     def generate(self, requests: Iterable[str], written: str = "") -> list[tuple[str, str, float]]:
         """Each variant of the requests with its vowelled word, or only those that may be `written` so."""
-        variants = pywrapfst.compose(_strings(requests), self.transducers["variants"]).project("output")
-        words = pywrapfst.compose(variants, self.transducers["generator"])
-        if written:
-            spellings = pywrapfst.compose(words, self.transducers["spelling"], connect=False)
-            words = pywrapfst.compose(spellings, _text(written))
-        return _paths(words)
+        words = self._vowelled(requests)
+        if not written:
+            return _paths(words.connect())
+        # Read backwards, a written word stands for few vowelled ones; forwards, every mark may be left out.
+        meant = _compose(self.acceptor(written), self.transducers["reading"], connect=False)
+        return _paths(_compose(words, meant.project("output").arcsort("ilabel")))
 
     def _scored(self, words: Sequence[WordLattice], models: Sequence[str], beam: float) -> pywrapfst.MutableFst:
         """Only paths within `beam` under the first model go on to the others."""
-        scored = pywrapfst.compose(sentence_lattice(words), self.transducers[models[0]], connect=False)
-        if len(models) > 1 and beam < _INFINITY:
+        scored = _compose(_read(sentence_lattice(words)), self.transducers[models[0]], connect=False)
+        if len(models) > 1 and beam < math.inf:
             scored.prune(weight=beam)
         for name in models[1:]:
-            scored = pywrapfst.compose(scored, self.transducers[name], connect=False)
+            scored = _compose(scored, self.transducers[name], connect=False)
         return scored
 
     def best_choices(self, words: Sequence[WordLattice], models: Sequence[str], beam: float) -> str:
         """The best path through a sentence, as one label for each word."""
-        best = pywrapfst.shortestpath(self._scored(words, models, beam)).project("input")
-        return pynini.Fst.from_pywrapfst(best).string("utf8")
+        best = pywrapfst.shortestpath(self._scored(words, models, beam), queue_type="top").project("input")
+        return _with_paths(best).string("utf8")
 
     def ranked_choices(
-        self, words: Sequence[WordLattice], models: Sequence[str], count: int, beam: float = _INFINITY
+        self, words: Sequence[WordLattice], models: Sequence[str], count: int, beam: float = math.inf
     ) -> list[tuple[float, str]]:
         """The best few such paths with their costs, best first."""
         distinct = pywrapfst.determinize(self._scored(words, models, beam).project("input").rmepsilon(), delta=1e-5)

@@ -1,11 +1,10 @@
 """The parts of the runtime put together for one archive and one method."""
 
 import unicodedata
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 from fst_morph.errors import FstMorphError
-from fst_morph.manifest import SchemeInfo
 from fst_morph.runtime.annotation import Annotator, Pieces
 from fst_morph.runtime.decoder import Decoder, Word
 from fst_morph.runtime.engine import Engine
@@ -13,8 +12,10 @@ from fst_morph.runtime.generation import Generator
 from fst_morph.runtime.readings import Reader, Reading
 from fst_morph.runtime.results import Token
 from fst_morph.runtime.tags import Tags
-from fst_morph.runtime.tokenizer import Span, classify
+from fst_morph.runtime.tokenizer import Span, classify, spans_of
 from fst_morph.script import Script
+
+VALUES = ("stem", "root", "lemma", "pattern")
 
 Choice = tuple[Span, Word, Reading | None]
 
@@ -35,30 +36,34 @@ class Pipeline:
         self.method = _choose(manifest["method"] if method is None else method, manifest["cascades"], "method")
         cascade = manifest["cascades"][self.method]
         self.engine = engine
-        self.script = Script(manifest["letters"], manifest["marks"], manifest["fold"])
+        self.script = Script(manifest["letters"], manifest["marks"], manifest["fold"], manifest["others"])
         self.tags = Tags(engine)
         self.reader = Reader(engine, self.tags, self.script, cascade)
         self.decoder = Decoder(engine, self.reader, self.script, cascade)
         self.annotator = Annotator(engine, self.tags, self.script)
         self.generator = Generator(engine, self.tags, self.script, self.reader, self.annotator)
 
-    def scheme(self, name: str | None) -> SchemeInfo:
-        schemes = self.manifest["schemes"]
-        return schemes[_choose(self.manifest["scheme"] if name is None else name, schemes, "scheme")]
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Pipeline, (self.engine, self.method)
 
-    def words(self, line: str, pretokenized: bool) -> tuple[list[Span], list[Word]]:
-        spans, words = self.decoder.tokenizer.spans(line, pretokenized), self.decoder.words
-        return spans, [words[line[start:end]] for start, end in spans]
+    def scheme(self, name: str | None) -> str:
+        return _choose(self.manifest["scheme"] if name is None else name, self.manifest["schemes"], "scheme")
 
-    def choices(self, line: str, pretokenized: bool, context: bool) -> list[Choice]:
-        spans, words = self.words(line, pretokenized)
-        numbers = self.decoder.choose(words, context)
-        return [(s, w, w.reading(n)) for s, w, n in zip(spans, words, numbers, strict=True)]
+    def stretches(self, line: str, pretokenized: bool) -> Iterator[tuple[list[Span], list[Word]]]:
+        start = 0
+        for parts in self.decoder.tokenizer.stretches(line, pretokenized):
+            yield spans_of(parts, start), [self.decoder.words[token] for token in parts[1::2]]
+            start += sum(map(len, parts))
 
-    def pieces(self, word: Word, reading: Reading | None, scheme: SchemeInfo) -> Pieces:
+    def choices(self, line: str, pretokenized: bool, context: bool) -> Iterator[Choice]:
+        for spans, words in self.stretches(line, pretokenized):
+            for span, word, number in zip(spans, words, self.decoder.choose(words, context), strict=True):
+                yield span, word, word.reading(number)
+
+    def pieces(self, word: Word, reading: Reading | None, scheme: str) -> Pieces:
         if reading is None:
             return Pieces([], word.text, [])
-        prefixes, host, suffixes = pieces = self.annotator.pieces(reading, word.bare, scheme)
+        prefixes, host, suffixes = pieces = self.annotator.pieces(reading, scheme)
         if not (word.before or word.after):
             return pieces
         # Punctuation that is glued to a word stays on it; a number or a foreign word is a segment.
@@ -75,7 +80,7 @@ class Pipeline:
             parts[-1] += word.after
         return Pieces(parts[:place], parts[place], parts[place + 1 :])
 
-    def fields(self, word: Word, reading: Reading | None, scheme: SchemeInfo) -> tuple[Any, ...]:
+    def fields(self, word: Word, reading: Reading | None, scheme: str) -> tuple[Any, ...]:
         """The fields of a Token that follow its offsets."""
         if reading is None:
             category, pos = ("undefined", "X") if word.bare else classify(word.text)
@@ -84,7 +89,7 @@ class Pipeline:
         stem, annotator = reading.stem, self.annotator
         return (
             (*prefixes, host, *suffixes),
-            annotator.stem(reading, word.bare),
+            annotator.stem(reading),
             stem.root,
             annotator.pattern(stem),
             annotator.inflected_pattern(reading),
@@ -97,10 +102,10 @@ class Pipeline:
             stem.stem_class["stop_word"],
         )
 
-    def token(self, span: Span, word: Word, reading: Reading | None, scheme: SchemeInfo) -> Token:
+    def token(self, span: Span, word: Word, reading: Reading | None, scheme: str) -> Token:
         return Token(word.text, *span, *self.fields(word, reading, scheme))
 
-    def distinct(self, span: Span, word: Word, readings: Iterable[Reading], scheme: SchemeInfo) -> list[Token]:
+    def distinct(self, span: Span, word: Word, readings: Iterable[Reading], scheme: str) -> list[Token]:
         """A token for each reading, less those that differ from a better one only in cost."""
         tokens: dict[tuple[Any, ...], Token] = {}
         for reading in readings:
@@ -114,7 +119,7 @@ class Pipeline:
         if reading is None:
             return None
         if field == "stem":
-            return self.annotator.stem(reading, word.bare)
+            return self.annotator.stem(reading)
         if field == "root":
             return reading.stem.root
         return self.annotator.lemma(reading.stem) if field == "lemma" else self.annotator.pattern(reading.stem)

@@ -52,6 +52,8 @@ class Shape:
 
     prefixes: tuple[tuple[AffixInfo, int], ...]
     suffixes: tuple[tuple[AffixInfo, int], ...]
+    before: int  # letters
+    after: int
     prefix_tags: str
     suffix_tags: str
     features: Features
@@ -70,6 +72,7 @@ class Tags:
         self.bits = FeatureBits(manifest["features"] | manifest["hidden_features"], manifest["features"])
         self._affix_bits = {tag: self.bits.of(affix["allows"]) for tag, affix in self.affixes.items()}
         self._frames = Cache(self._frame, 5_000)
+        self.features = Cache[tuple[Kind, frozenset[str]], Features](self._features, 20_000)
         self.stems = Cache(self._stem, 80_000)
         self.shapes = Cache(self._shape, 40_000)
 
@@ -119,9 +122,9 @@ class Tags:
             return bits.of({name: values.split("/") for name, values in own}, union)
         return union
 
-    def features(self, kind: Kind, alternatives: Iterable[Sequence[str]]) -> Features:
+    def _features(self, key: tuple[Kind, Iterable[Sequence[str]]]) -> Features:
         """The features on which variants of one sequence of affixes all agree."""
-        return self.bits.settled(self.allowed(kind, alternatives))
+        return self.bits.settled(self.allowed(*key))
 
     def _shape(self, key: tuple[str, Kind, str]) -> Shape:
         before, kind, after = key
@@ -130,7 +133,7 @@ class Tags:
             for side in (before, after)
         )
         prefix_tags, suffix_tags = before.replace(labels.TICK, ""), after.replace(labels.TICK, "")
-        features = self.features(kind, itertools.product(*(self._variants[t] for t in prefix_tags + suffix_tags)))
+        features = self._features((kind, itertools.product(*(self._variants[t] for t in prefix_tags + suffix_tags))))
         context = self.manifest["context"]
 
         def units(affixes: Iterable[tuple[AffixInfo, int]]) -> list[str]:
@@ -142,4 +145,13 @@ class Tags:
         )
         host = ".".join(filter(None, [kind.pos, *details]))
         all_units = (*(f"{unit}+" for unit in units(prefixes)), host, *(f"+{unit}" for unit in units(suffixes)))
-        return Shape(prefixes, suffixes, prefix_tags, suffix_tags, features, all_units)
+        return Shape(
+            prefixes,
+            suffixes,
+            before.count(labels.TICK),
+            after.count(labels.TICK),
+            prefix_tags,
+            suffix_tags,
+            features,
+            all_units,
+        )

@@ -1,7 +1,9 @@
 """Cut text into words, numbers and the rest, keeping offsets."""
 
+import itertools
 import re
 import unicodedata
+from collections.abc import Iterator
 
 from fst_morph.script import Script
 
@@ -15,7 +17,16 @@ _SYMBOL = (
     f"[\U0001f1e6-\U0001f1ff]{{2}}|[^\\s{_INVISIBLE}](?:{_EMOJI_TAIL}|\u200d[\u2600-\u27bf\U0001f300-\U0001faff])*"
 )
 
+# A longer line is decoded in stretches of this many tokens, which bounds memory and rounding error.
+STRETCH = 300
+
 Span = tuple[int, int]
+
+
+def spans_of(parts: list[str], start: int) -> list[Span]:
+    """Where the tokens of a stretch stand, if it starts at this offset."""
+    edges = list(itertools.accumulate(map(len, parts), initial=start))
+    return list(zip(edges[1::2], edges[2::2], strict=False))
 
 
 def _script_characters(script: Script) -> str:
@@ -27,7 +38,7 @@ def _script_characters(script: Script) -> str:
     shaped = [
         c for c in map(chr, _PRESENTATION_FORMS) if set(unicodedata.normalize("NFKC", c).strip() or c) <= set(own)
     ]
-    return re.escape("".join([own, *script.fold, *combining, *shaped]))
+    return re.escape("".join([own, *script.fold, script.others, *combining, *shaped]))
 
 
 class Tokenizer:
@@ -36,15 +47,22 @@ class Tokenizer:
         word = f"[{inside}]+(?:[{_INVISIBLE}]+[{inside}]+)*"
         other_word = f"(?:[^\\W\\d_{inside}][\u0300-\u036f]*)(?:[^\\W_{inside}]|[\u0300-\u036f]|['’](?=[a-z]))*"
         self.find_word = re.compile(word).search
-        self._any_token = re.compile(f"{_URL}|{word}|{_NUMBER}|{other_word}|{_SYMBOL}")
-        self._spaced_token = re.compile(r"\S+")
+        self._any_token = re.compile(f"({word}|{_URL}|{_NUMBER}|{other_word}|{_SYMBOL})")
+        self._spaced_token = re.compile(r"(\S+)")
 
     def tokens(self, text: str) -> list[str]:
         return self._any_token.findall(text)
 
-    def spans(self, text: str, pretokenized: bool) -> list[Span]:
-        pattern = self._spaced_token if pretokenized else self._any_token
-        return [match.span() for match in pattern.finditer(text)]
+    def stretches(self, line: str, pretokenized: bool) -> Iterator[list[str]]:
+        """The whole line, a stretch at a time, as gaps and tokens in turn with a gap at each end."""
+        pattern, start = self._spaced_token if pretokenized else self._any_token, 0
+        if len(line) < 20 * STRETCH and len(parts := pattern.split(line)) <= 2 * STRETCH + 1:
+            yield parts
+            return
+        for first in itertools.islice(pattern.finditer(line), STRETCH, None, STRETCH):
+            yield pattern.split(line[start : first.start()])
+            start = first.start()
+        yield pattern.split(line[start:])
 
 
 def is_url(token: str) -> bool:

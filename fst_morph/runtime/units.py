@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from fst_morph.labels import UNKNOWN
 from fst_morph.runtime.cache import Cache
-from fst_morph.runtime.engine import Engine, word_lattice
+from fst_morph.runtime.engine import Engine
+from fst_morph.runtime.lattices import word_lattice
 from fst_morph.runtime.readings import Reading
 from fst_morph.runtime.tokenizer import classify
 
@@ -16,12 +17,14 @@ Path = tuple[list[int], float]
 class ClassUnits:
     """Clitics and the tag of the host. A reading's own cost already holds a guess at these."""
 
+    reranks = False
+
     def __init__(self, engine: Engine, models: Sequence[str]) -> None:
         self._engine = engine
         self._models = models
         self._vocabulary = engine.vocabulary(models[0]) if models else {}
         self._punctuation = set(engine.manifest["context"]["punctuation"])
-        self._paths = Cache(self._labelled, 40_000)
+        self.labelled = Cache(self._labelled, 40_000)
 
     def _labels(self, units: Sequence[str]) -> list[int]:
         """A model that lacks a unit may still know its tag."""
@@ -40,7 +43,7 @@ class ClassUnits:
         return not reading.stem.guessed
 
     def path(self, reading: Reading) -> Path:
-        labels, paid = self._paths[reading.shape.units]
+        labels, paid = self.labelled[reading.shape.units]
         return labels, reading.cost - paid
 
     def alone(self, readings: list[Reading], beam: float) -> list[Reading]:
@@ -58,6 +61,8 @@ class ClassUnits:
 
 class MorphemeUnits(ClassUnits):
     """Prefixes, stem and suffixes by their letters. The model alone gives the cost."""
+
+    reranks = True
 
     def __init__(self, engine: Engine, models: Sequence[str]) -> None:
         super().__init__(engine, models)

@@ -19,6 +19,7 @@ from fst_morph.training.lattices import Lattices, Numbering, Observation, read_l
 from fst_morph.training.posteriors import Floats, posteriors
 from fst_morph.training.word_model import WordModel, total
 from fst_morph.training.workbench import Workbench
+from fst_morph.workers import Jobs
 
 # A word is suspect when it is this many times commoner than its readings' other forms predict.
 _SURPRISE = 25.0
@@ -34,7 +35,7 @@ class Acquirer:
     model: WordModel
     frequencies: Floats  # of each observation
     thresholds: Thresholds
-    jobs: int
+    jobs: Jobs
 
     def __post_init__(self) -> None:
         self._conversions = conversions(self.bench.inventory)

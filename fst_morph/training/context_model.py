@@ -4,7 +4,6 @@ Each round draws one path through each sentence, with its posterior probability.
 the next model, and tell each word how often it has each reading where it really stands.
 """
 
-import functools
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -12,13 +11,14 @@ import numpy as np
 
 from fst_morph.compiler.ngrams import TrigramModel
 from fst_morph.counts import Counts, Table
-from fst_morph.runtime.decoder import STRETCH
-from fst_morph.runtime.engine import WordLattice, word_lattice
+from fst_morph.runtime.lattices import WordLattice, word_lattice
+from fst_morph.runtime.tokenizer import STRETCH
 from fst_morph.training.jobs import in_shards
 from fst_morph.training.lattices import Lattices, Numbering
 from fst_morph.training.posteriors import Floats, Ints, posteriors, sample_choices
 from fst_morph.training.trigrams import added, count_trigrams, estimate_lambdas, pruned
 from fst_morph.training.word_model import total
+from fst_morph.workers import Jobs
 
 # Enough histories to cover nearly all text, and few enough for exact weights on every arc.
 _HISTORIES = 900
@@ -35,7 +35,7 @@ class Sentences(NamedTuple):
 class ContextModel:
     """Works on choices: the readings of one word that the trigram model cannot tell apart."""
 
-    def __init__(self, lattices: Lattices, plain_units: dict[int, str], base: Counts, jobs: int) -> None:
+    def __init__(self, lattices: Lattices, plain_units: dict[int, str], base: Counts, jobs: Jobs) -> None:
         self._lattices, self._plain_units, self._base, self._jobs = lattices, plain_units, base["context"], jobs
         self._known_shapes = base["word-shapes"]
         shapes = Numbering[tuple[str, ...]]()
@@ -76,18 +76,21 @@ class ContextModel:
         in_word = total(self._row_choice, posteriors(self._lattices.word, costs), len(self._word))
         emissions = -np.log(np.maximum(in_word, 1e-30) / shares[self._shape])
 
-        @functools.cache
+        # Plain names, so that the work can travel to a cluster without the rest of the model.
+        first, shape, plain_units = self._first, self._shape, self._plain_units
+        options_of: dict[int, tuple[WordLattice, list[int]]] = {}
+
         def lattice(word: int) -> tuple[WordLattice, list[int]]:
-            choices = [c for c in range(self._first[word], self._first[word + 1]) if in_word[c] > _NEGLIGIBLE]
+            choices = [c for c in range(first[word], first[word + 1]) if in_word[c] > _NEGLIGIBLE]
             if not choices:
-                return word_lattice([([labels[self._plain_units[word]]], 0.0)]), [-1]
+                return word_lattice([([labels[plain_units[word]]], 0.0)]), [-1]
             least = min(emissions[c] for c in choices)
-            return word_lattice([(paths[self._shape[c]], emissions[c] - least) for c in choices]), choices
+            return word_lattice([(paths[shape[c]], emissions[c] - least) for c in choices]), choices
 
         def draw(shard: Sequence[tuple[int, list[int]]]) -> list[list[int]]:
             drawn = []
             for number, sentence in shard:
-                options = [lattice(word) for word in sentence]
+                options = [options_of.get(word) or options_of.setdefault(word, lattice(word)) for word in sentence]
                 picks = sample_choices([option[0] for option in options], acceptor, seed + number)
                 drawn.append([option[1][pick] for option, pick in zip(options, picks, strict=True)])
             return drawn

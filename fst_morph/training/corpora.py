@@ -86,9 +86,9 @@ def _segmented(line: str) -> list[Label]:
     return [Label("".join(parts), parts) for parts in map(_segments, tokens)]
 
 
-def read_corpus(name: str, scheme: str | None = None) -> Corpus:
+def read_corpus(name: str, scheme: str | None = None, encoding: str | None = None) -> Corpus:
     """Read a corpus, telling its format from its columns. A `# scheme:` comment names its scheme."""
-    lines = list(enumerate(read_lines(name), 1))
+    lines = list(enumerate(read_lines(name, encoding), 1))
     declared = (match[1] for _, line in lines[:20] if (match := re.match(r"# scheme: *(\S+)", line)))
     scheme = scheme or next(declared, None)
     first = next((line for _, line in lines if "\t" in line), "")

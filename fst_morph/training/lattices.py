@@ -4,13 +4,15 @@ import functools
 import math
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
+from fst_morph.compiler.affix_weights import AffixModel
 from fst_morph.entries import Entry
 from fst_morph.manifest import TierInfo
 from fst_morph.runtime.decoder import Word
+from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reader, Reading
 from fst_morph.runtime.tags import Shape
 from fst_morph.training.corpora import Label
@@ -18,6 +20,7 @@ from fst_morph.training.jobs import in_shards
 from fst_morph.training.matching import Matcher
 from fst_morph.training.posteriors import Floats, Ints
 from fst_morph.training.workbench import Workbench
+from fst_morph.workers import Jobs
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -76,19 +79,25 @@ class Lattices:
 
 
 class _Collector:
-    def __init__(self, bench: Workbench, beam: float, guess: bool) -> None:
-        self._bench, self._pipeline, self._beam = bench, bench.pipeline, beam
-        self._matcher = Matcher(bench.pipeline)
-        first, *later = bench.pipeline.manifest["cascades"][bench.pipeline.method]["tiers"]
-        tiers = [first, *(TierInfo(compose=tier["compose"], above=-math.inf) for tier in later if guess)]
-        cascade = bench.pipeline.manifest["cascades"][bench.pipeline.method].copy()
+    def __init__(
+        self, pipeline: Pipeline, affixes: AffixModel, costs: dict[Entry, float], beam: float, guess: bool
+    ) -> None:
+        self._arguments = pipeline, affixes, costs, beam, guess
+        self._pipeline, self._affixes, self._entry_costs, self._beam = pipeline, affixes, costs, beam
+        self._matcher = Matcher(pipeline)
+        cascade = pipeline.manifest["cascades"][pipeline.method].copy()
+        first, *later = cascade["tiers"]
+        tiers = [first, *(TierInfo(compose=tier["compose"], above=-math.inf, per_letter=0) for tier in later if guess)]
         cascade["tiers"] = tiers
         self._reader = Reader(self._pipeline.engine, self._pipeline.tags, self._pipeline.script, cascade)
         self._frame = functools.cache(self._make_frame)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _Collector, self._arguments
+
     def _make_frame(self, shape: Shape, stem_class: str) -> tuple[Frame, float]:
         prefixes, suffixes = (tuple(affix["name"] for affix, _ in side) for side in (shape.prefixes, shape.suffixes))
-        model = self._bench.affix_model
+        model = self._affixes
         cost = sum(model.cost(*event) for event in model.events(prefixes, stem_class, suffixes))
         return Frame(prefixes, stem_class, suffixes, shape.units), cost
 
@@ -122,7 +131,7 @@ class _Collector:
             for reading in readings:
                 stem = reading.stem
                 frame, paid = self._frame(reading.shape, stem.entry.stem_class)
-                paid += 0.0 if stem.guessed else self._bench.entry_costs[stem.entry]
+                paid += 0.0 if stem.guessed else self._entry_costs[stem.entry]
                 faults = min((self._faults(word, reading, label, scheme) for label in labels), default=0.0)
                 rows.append((number, entries(stem.entry), frames(frame), stem.guessed))
                 costs.append((reading.cost - paid, _DISAGREEMENT * faults))
@@ -135,10 +144,10 @@ class _Collector:
         )
 
 
-def read_lattices(bench: Workbench, observations: list[Observation], beam: float, guess: bool, jobs: int) -> Lattices:
+def read_lattices(bench: Workbench, observations: list[Observation], beam: float, guess: bool, jobs: Jobs) -> Lattices:
     """The attested readings of each word and, if asked, its guessed ones too."""
     entries, frames, size = Numbering[Entry](), Numbering[Frame](), 4000
-    collector = _Collector(bench, beam, guess)
+    collector = _Collector(bench.pipeline, bench.affix_model, bench.entry_costs, beam, guess)
     shards = in_shards("reading words", collector, observations, jobs, size) if observations else [collector([])]
     columns = [
         (

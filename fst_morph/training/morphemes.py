@@ -20,6 +20,7 @@ from fst_morph.training.matching import Matcher
 from fst_morph.training.posteriors import posteriors
 from fst_morph.training.trigrams import added, count_trigrams, estimate_lambdas
 from fst_morph.training.word_model import total
+from fst_morph.workers import Jobs
 
 _ROUNDS = 6
 # The chance of each letter of a stem that no other word shares.
@@ -64,7 +65,7 @@ def _hidden_cuts(candidates: Sequence[Sequence[Cut]]) -> list[Cut]:
 
 
 class MorphemeTrainer:
-    def __init__(self, untrained: Pipeline, base: Counts, jobs: int = 1) -> None:
+    def __init__(self, untrained: Pipeline, base: Counts, jobs: Jobs = 1) -> None:
         """`untrained` runs the method with no counts, so that it offers every cut of its table."""
         self._pipeline, self._base, self._jobs = untrained, base, jobs
         self._matcher = Matcher(untrained)
@@ -100,7 +101,7 @@ class MorphemeTrainer:
         def segment(shard: Sequence[str]) -> list[list[Cut]]:
             words = segmenter.decoder.words
             cut = functools.cache(lambda text, number: _cut(segmenter, words[text], words[text].reading(number)))
-            sentences = (segmenter.words(line, False)[1] for line in shard)
+            sentences = (words for line in shard for _, words in segmenter.stretches(line, False))
             return [
                 [cut(w.text, n) for w, n in zip(s, segmenter.decoder.choose(s, True), strict=True)] for s in sentences
             ]

@@ -8,7 +8,7 @@ import pynini
 import pywrapfst
 from numpy.typing import NDArray
 
-from fst_morph.runtime.engine import WordLattice, sentence_lattice
+from fst_morph.runtime.lattices import WordLattice, sentence_lattice
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -44,7 +44,8 @@ def posteriors(groups: Ints, costs: Floats) -> Floats:
 
 def sample_choices(words: Sequence[WordLattice], model: pywrapfst.Fst, seed: int) -> list[int]:
     """One path through a sentence, drawn by its probability, as the number of each word's choice."""
-    scored = pywrapfst.arcmap(pywrapfst.compose(sentence_lattice(words), model, connect=False), map_type="to_log")
+    sentence = pywrapfst.Fst.read_from_string(sentence_lattice(words))
+    scored = pywrapfst.arcmap(pywrapfst.compose(sentence, model, connect=False), map_type="to_log")
     pushed = pywrapfst.push(scored, push_weights=True, remove_total_weight=True)
     path = pywrapfst.randgen(pushed, seed=seed + 1, select="log_prob")
     labels = pynini.Fst.from_pywrapfst(path.project("input")).string("utf8")

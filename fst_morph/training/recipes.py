@@ -17,6 +17,7 @@ from fst_morph.training.jobs import report
 from fst_morph.training.morphemes import MorphemeTrainer
 from fst_morph.training.trainer import Trainer
 from fst_morph.training.workbench import Workbench
+from fst_morph.workers import Jobs
 
 # Counts after one more partition, and the stems that it added with their frequencies.
 Step = Callable[[Sequence[str]], tuple[Counts, dict[str, float]]]
@@ -26,10 +27,10 @@ def morpheme_method(grammar: CompiledGrammar) -> str | None:
     return next((name for name, c in grammar.inventory.grammar.cascades.items() if c.units == "morphemes"), None)
 
 
-def _add_word_list(trainer: Trainer, name: str, count: float) -> None:
+def _add_word_list(trainer: Trainer, name: str, count: float, encoding: str | None) -> None:
     """Each line is a word, then optionally a tab and its tag (default PROPN), then a tab and its root."""
     dictionary, script = Dictionary(trainer.grammar, trainer.bench.pipeline), trainer.inventory.script
-    for number, line in enumerate(read_lines(name), 1):
+    for number, line in enumerate(read_lines(name, encoding), 1):
         if not line.strip() or line.startswith("#"):
             continue
         word, pos, root, *_ = (cell.strip().strip("_") for cell in [*line.split("\t"), "", ""])
@@ -51,17 +52,18 @@ def train(
     raw: Sequence[str],
     word_lists: Sequence[str],
     weight: float,
-    jobs: int,
+    jobs: Jobs,
+    encoding: str | None = None,
 ) -> Counts:
     """Add labelled corpora, raw text and word lists to the counts of every method."""
     trainer = Trainer(grammar, base, jobs)
     for name in word_lists:
-        _add_word_list(trainer, name, weight)
+        _add_word_list(trainer, name, weight, encoding)
     data = TrainingData(trainer.bench.pipeline)
     for corpus in corpora:
         data.add_corpus(corpus, weight)
     for name in raw:
-        data.add_text(read_lines(name))
+        data.add_text(read_lines(name, encoding))
     trainer.refresh()
     trainer.read(data, rounds=8)
     if trainer.acquire(
@@ -87,7 +89,7 @@ def partitions(lines: Iterable[str], words: int) -> Iterator[list[str]]:
         yield [line for line, _ in group]
 
 
-def grammar_step(grammar: CompiledGrammar, base: Counts, thresholds: Thresholds, jobs: int) -> Step:
+def grammar_step(grammar: CompiledGrammar, base: Counts, thresholds: Thresholds, jobs: Jobs) -> Step:
     trainer = Trainer(grammar, base, jobs)
     data = TrainingData(trainer.bench.pipeline)
 
@@ -105,7 +107,7 @@ def grammar_step(grammar: CompiledGrammar, base: Counts, thresholds: Thresholds,
     return step
 
 
-def morpheme_step(grammar: CompiledGrammar, base: Counts, thresholds: Thresholds, jobs: int) -> Step:
+def morpheme_step(grammar: CompiledGrammar, base: Counts, thresholds: Thresholds, jobs: Jobs) -> Step:
     method = morpheme_method(grammar)
     trainer = MorphemeTrainer(Workbench(grammar, Counts(), method).pipeline, base, jobs)
 

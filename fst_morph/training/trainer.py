@@ -17,6 +17,7 @@ from fst_morph.training.jobs import report
 from fst_morph.training.lattices import Observation, read_lattices
 from fst_morph.training.word_model import WordModel, total
 from fst_morph.training.workbench import Workbench
+from fst_morph.workers import Jobs
 
 _LISTED_PRIOR = 2.0
 _BEAM = 13.0
@@ -26,7 +27,7 @@ _TYING_IN_CONTEXT, _FINAL_TYING = 0.5, 0.1
 
 
 class Trainer:
-    def __init__(self, grammar: CompiledGrammar, base: Counts, jobs: int = 1) -> None:
+    def __init__(self, grammar: CompiledGrammar, base: Counts, jobs: Jobs = 1) -> None:
         self.grammar, self.inventory, self._base, self._jobs = grammar, grammar.inventory, base, jobs
         self._listed = set(grammar.listed)
         entries = counted_entries(self.inventory, grammar.listed, base)

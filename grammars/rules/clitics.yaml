@@ -29,9 +29,11 @@ rules:
         - {form: كَتَبْتُمُوهُ, lemma: كَتَبَ, is: [perfect, active, 2mp], with: [him]}
 
     - name: my-absorbs-the-ending
+      about: After a dual or plural ending it leaves no letter of its own, so only a cost keeps it from every final ي.
       rewrite: {damma و: kasra ي}
       before: pronoun kasra ي
       then:
+        - {rewrite: {ي: ي}, after: ending vowel, before: "sukun? pronoun kasra ي", cost: 5}
         - {rewrite: {sukun + kasra ي: + shadda fatha}, after: ي, before: end}
         - {rewrite: {kasra ي: shadda fatha}, after: kasra ي pronoun}
         - {rewrite: {kasra ي: ي fatha}, after: (ا | و sukun) pronoun}
@@ -57,6 +59,9 @@ rules:
       examples:
         - {form: لِلِائْتِلَافِ, lemma: اِئْتِلَاف, root: ءلف, is: [singular], with: [li, al]}
         - {form: فَأْتُوا, lemma: أَتَى, is: [imperative, 2mp], with: [fa]}
+
+    - name: one-article-is-enough
+      forbid: article ا ل sukun listed ا ل
 
     - name: wasl-loses-its-vowel
       rewrite: {ا vowel: ا}

@@ -15,6 +15,8 @@ morphology:
   # From that word to what people write. Only analysis uses these.
   slips: [slips]
   marks: [written-marks]
+  # From other orthographies to the standard one, before analysis.
+  respellings: [loose-characters, uthmani]
 
 rules:
   slips:

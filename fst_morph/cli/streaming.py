@@ -1,0 +1,70 @@
+"""Carry the lines of a text command from its input, through its workers, to its output."""
+
+import argparse
+import contextlib
+import gc
+import itertools
+import os
+import sys
+from collections.abc import Callable, Iterator
+from typing import TypeVar
+
+from fst_morph.errors import FstMorphError
+from fst_morph.formats.printer import Line, Printer, encoded
+from fst_morph.text_input import STANDARD_INPUT, read_lines, split_lines
+from fst_morph.workers import in_blocks, ordered_map
+
+Result = TypeVar("Result")
+
+_BLOCK = 60_000  # characters
+
+
+@contextlib.contextmanager
+def _progress(files: list[str]) -> Iterator[Callable[[int], object] | None]:
+    """A bar at a terminal, unless the results are going there too."""
+    if not sys.stderr.isatty() or sys.stdout.isatty():
+        yield None
+        return
+    from tqdm import tqdm
+
+    size = sum(map(os.path.getsize, files)) if all(map(os.path.isfile, files)) else None
+    with tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False) as bar:
+        yield bar.update
+
+
+def numbered_lines(arguments: argparse.Namespace) -> Iterator[Line]:
+    if arguments.text is not None:
+        if arguments.files:
+            raise FstMorphError("give either --text or files, not both")
+        yield from enumerate(split_lines([arguments.text or "\n"]), 1)
+        return
+    # The caches hold many small objects and no cycles, so the collector would only sweep them in vain.
+    gc.disable()
+    files = arguments.files or [STANDARD_INPUT]
+    with _progress(files) as on_read:
+        yield from enumerate(
+            itertools.chain.from_iterable(read_lines(f, arguments.encoding, on_read) for f in files), 1
+        )
+
+
+def by_block(arguments: argparse.Namespace, work: Callable[[list[Line]], Result]) -> Iterator[Result]:
+    blocks = in_blocks(numbered_lines(arguments), lambda line: len(line[1]), _BLOCK)
+    return ordered_map(work, blocks, arguments.scheduler or arguments.jobs)
+
+
+def print_all(arguments: argparse.Namespace, printer: Printer) -> None:
+    output = sys.stdout.buffer
+    # Someone who feeds us a line at a time is waiting for its answer.
+    waiting = arguments.text is None and STANDARD_INPUT in (arguments.files or [STANDARD_INPUT])
+    if arguments.jobs == 1 and not arguments.scheduler:
+        results = (printer.pieces(*line) for line in numbered_lines(arguments))
+    else:
+        results = ([block] for block in by_block(arguments, printer.block))
+    with contextlib.closing(results):
+        first = list(itertools.islice(results, 1))  # so that input which cannot be read prints no header
+        output.write(encoded(printer.header))
+        for pieces in itertools.chain(first, results):
+            output.writelines(pieces)
+            if waiting:
+                output.flush()
+    output.write(encoded(printer.footer))

@@ -1,0 +1,1 @@
+"""Write the transducers of an archive for other OpenFst tools."""

@@ -1,0 +1,40 @@
+"""A trigram model in the ARPA format."""
+
+import math
+from collections.abc import Iterator
+
+from fst_morph.compiler.ngrams import END, START, History, TrigramModel
+from fst_morph.errors import FstMorphError
+from fst_morph.runtime.engine import Engine
+
+_IMPOSSIBLE = -99
+
+
+def _lines(model: TrigramModel) -> Iterator[str]:
+    def padded(history: History) -> History:
+        """ARPA starts a sentence with one symbol, where the model has two."""
+        return (START, START) if history == (START,) else history
+
+    def row(gram: History) -> str:
+        cost = -_IMPOSSIBLE * math.log(10) if gram == (START,) else model.cost(padded(gram[:-1]), gram[-1])
+        shorter = [history for history in dict.fromkeys([padded(gram), gram]) if history in model.totals]
+        back_off = [f"{-sum(map(model.back_off, shorter)) / math.log(10):.6f}"] * bool(shorter)
+        return "\t".join([f"{-cost / math.log(10):.6f}", " ".join(gram), *back_off])
+
+    histories = [history for history in model.totals if history != (START, START)]
+    grams = {(*history, unit) for history in histories for unit in model.followers[history]}
+    grams |= {*filter(None, histories), (START,), (END,)}
+    orders = [sorted(gram for gram in grams if len(gram) == order) for order in (1, 2, 3)]
+    yield "\\data\\"
+    yield from (f"ngram {order}={len(listed)}" for order, listed in enumerate(orders, 1))
+    for order, listed in enumerate(orders, 1):
+        yield from ["", f"\\{order}-grams:", *map(row, listed)]
+    yield from ["", "\\end\\"]
+
+
+def arpa_text(engine: Engine, name: str) -> str:
+    if f"counts:{name}" not in engine.file.spans:
+        known = ", ".join(key.removeprefix("counts:") for key in engine.file.spans if key.startswith("counts:"))
+        raise FstMorphError(f"'{name}' is not a trigram model; choose from {known}")
+    (packed,) = (symbol for symbol, label in engine.vocabulary(f"counts:{name}").items() if label)
+    return "".join(f"{line}\n" for line in _lines(TrigramModel.unpacked(packed)))

@@ -1,0 +1,74 @@
+"""One self-contained transducer from a word to its segments, stem, root or lemma."""
+
+import functools
+import operator
+from collections.abc import Iterator
+from itertools import zip_longest
+
+import pynini
+import pywrapfst
+from pynini import Fst
+
+from fst_morph.compiler import algebra
+from fst_morph.errors import FstMorphError
+from fst_morph.export.printers import Printers
+from fst_morph.export.transducers import transducer
+from fst_morph.runtime.pipeline import Pipeline
+
+SIZE_LIMIT = 99_000_000
+_STATE_BYTES, _ARC_BYTES = 12, 16
+# Readings dearer than this are left out from the start, and then cheaper ones by this step until the rest fit.
+_DEAREST, _STEP = 29.0, 0.5
+_PASSING_THROUGH = 1000.0
+_COMMON_CHARACTERS = [*range(1, 0x900), *range(0x2000, 0x2070)]
+
+
+def _size(fst: Fst) -> int:
+    return _STATE_BYTES * fst.num_states() + _ARC_BYTES * sum(map(fst.num_arcs, fst.states()))
+
+
+def _least_cost(fst: Fst) -> float:
+    return float(pynini.shortestdistance(fst, reverse=True)[fst.start()]) if fst.num_states() else 0.0
+
+
+def tiers(pipeline: Pipeline) -> Iterator[Fst]:
+    """Each tier as one transducer. The last is the fallback, and stays whole."""
+    declared = pipeline.manifest["cascades"][pipeline.method]["tiers"]
+    if not all(f"endings:{tier['compose'][0]}" in pipeline.engine.file.spans for tier in declared):
+        raise FstMorphError(f"the tiers of method '{pipeline.method}' do not compete by cost; export it without --task")
+    for number, tier in enumerate(declared, 1):
+        whole = functools.reduce(operator.matmul, (transducer(pipeline.engine, name) for name in tier["compose"]))
+        yield whole if number == len(declared) else whole.prune(weight=max(_DEAREST - _least_cost(whole), 0))
+
+
+def _in_bytes(fst: Fst) -> Fst:
+    """Each pair of characters becomes pairs of bytes, so that a copied letter takes two arcs and not three."""
+    acceptor, pairs = algebra.encoded(fst)
+    mapper, spelling, states = pywrapfst.EncodeMapper(encode_labels=True), Fst(), dict[int, int]()
+    spelling.set_start(spelling.add_state()).set_final(0)
+    for code, pair in pairs.items():
+        upper, lower = (chr(label).encode() if label else b"" for label in pair)
+        steps = [mapper(pywrapfst.Arc(*step, 0, 0)).ilabel for step in zip_longest(upper, lower, fillvalue=0)] or [0]
+        state = 0
+        for step in steps[:-1]:
+            if (key := state << 32 | step) not in states:
+                states[key] = spelling.add_state()
+                spelling.add_arc(state, pywrapfst.Arc(step, 0, 0, states[key]))
+            state = states[key]
+        spelling.add_arc(state, pywrapfst.Arc(steps[-1], code, 0, 0))
+    return pynini.compose(spelling.arcsort("olabel"), acceptor.arcsort("ilabel")).project("input").decode(mapper)
+
+
+def task_transducer(pipeline: Pipeline, task: str, scheme: str, in_bytes: bool) -> Fst:
+    printer = getattr(Printers(pipeline, scheme), task)
+    *prunable, fallback = (algebra.tidy(printer(tier)) for tier in tiers(pipeline))
+    if in_bytes:
+        *prunable, fallback = map(_in_bytes, [*prunable, fallback])
+    anything = algebra.any_string(map(chr, range(1, 256) if in_bytes else _COMMON_CHARACTERS))
+    fallback |= algebra.text("", _PASSING_THROUGH) + anything
+    readings, room, dearest = algebra.union(prunable), SIZE_LIMIT - _size(fallback), _DEAREST
+    least = _least_cost(readings)
+    while (size := _size(readings)) > room and dearest > least:
+        dearest -= _STEP * min(round(2 * size / room) - 1, 4)
+        readings.prune(weight=max(dearest - least, 0))
+    return (readings | fallback).arcsort("ilabel")

@@ -1,0 +1,1 @@
+"""What the text commands print for each line."""
