@@ -34,8 +34,8 @@ weights:
   new-affix: 4
   new-word: 9
   new-pattern: 4
-  known-root: 4
-  new-root: 7
+  known-root: 3.5
+  new-root: 5
   foreign: 3
   wrong-marks: 8
 
@@ -66,4 +66,4 @@ cascades:
       - {compose: [patterned-stems, roots], above: 16, per-letter: 0.3}
       - {compose: [spelled-stems, letters], above: 11, per-letter: 1.3}
     context: context
-    beam: 7
+    beam: 4

@@ -10,7 +10,7 @@ from fst_morph.training.dictionary import Dictionary, Headword
 from fst_morph.training.trainer import Trainer
 
 OURS, NAME, DOUBTFUL = 2.0, 0.3, 0.05
-MIDDLE_RADICAL, SOUND_PLURAL = "ع", "ات"
+MIDDLE_RADICAL, SOUND_PLURAL, SUFFIX_AN = "ع", "ات", "ان"
 OTHER_GLIDE = str.maketrans("وي", "يو")
 
 
@@ -20,10 +20,12 @@ class DictionaryPrior:
         self._trainer, self._script, self._patterns = trainer, pipeline.script, trainer.inventory.patterns
         self._dictionary = Dictionary(trainer.grammar, pipeline)
         self._ours = [Headword(self._script.clean(x.lemma), x.pos, x.root, OURS) for x in labels if x.lemma]
-        self._our_roots = {self._key(word): word.root for word in self._ours}
         self._simple_verbs: set[str] = set()
 
         stems = [pipeline.tags.stem_of(entry, guessed=False) for entry in trainer.grammar.listed]
+        # A singular has the root that our table gives its plural.
+        singulars = (Headword(s.entry.lemma, s.kind.pos, s.root or "") for s in stems if s.entry.lemma and s.root)
+        self._our_roots = {self._key(word): word.root for word in [*singulars, *self._ours]}
         cited = [stem for stem in stems if not stem.entry.lemma or stem.stem_class["category"] == "function"]
         self._listed = {(pipeline.annotator.lemma(stem) or "", stem.kind.pos) for stem in cited}
         self._listed_bare = {(self._script.bare(lemma), pos) for lemma, pos in self._listed}
@@ -42,10 +44,16 @@ class DictionaryPrior:
         return word.lemma.rstrip(self._script.marks), word.pos
 
     def _corrected(self, word: Headword) -> Headword:
-        """Take our root where we have one. A ya that may stand for waw does so if only that root has a verb."""
+        """Take our root where we have one. A ya that may stand for waw does so if only that root has a verb.
+
+        Likewise the nun of a noun in ان is no radical if the other three have a verb.
+        """
         word = word._replace(lemma=self._script.clean(word.lemma))
         if self._key(word) in self._our_roots:
             return word._replace(root=self._our_roots[self._key(word)])
+        shorter = word._replace(root=word.root.removesuffix(SUFFIX_AN[-1]))
+        if word.lemma.endswith(SUFFIX_AN) and len(shorter.root) == 3 and shorter.root in self._simple_verbs:
+            return shorter if self._dictionary.fits(shorter) else word
         other = word._replace(root=word.root[:1] + word.root[1:2].translate(OTHER_GLIDE) + word.root[2:])
         better = other.root in self._simple_verbs and word.root not in self._simple_verbs
         return other if better and self._dictionary.fits(other) else word

@@ -1,3 +1,4 @@
+import os
 import shutil
 import subprocess
 import sys
@@ -10,8 +11,17 @@ from fst_morph import Analyzer, compile_grammar
 
 ROOT = Path(__file__).parent.parent
 
+SENTENCES = (ROOT / "tests/sentences.txt").read_text("utf-8").splitlines()
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def program(name):
+    """The path of another tool. Without it a test is skipped, except in CI."""
+    if not (path := shutil.which(name)):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed; .ci/run names its package")
+    return path
 
 
 @pytest.fixture(scope="session")

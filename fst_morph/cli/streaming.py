@@ -17,6 +17,7 @@ from fst_morph.workers import in_blocks, ordered_map
 Result = TypeVar("Result")
 
 _BLOCK = 60_000  # characters
+BAR_DELAY = 1  # seconds
 
 
 @contextlib.contextmanager
@@ -28,7 +29,7 @@ def _progress(files: list[str]) -> Iterator[Callable[[int], object] | None]:
     from tqdm import tqdm
 
     size = sum(map(os.path.getsize, files)) if all(map(os.path.isfile, files)) else None
-    with tqdm(total=size, unit="B", unit_scale=True, delay=1, leave=False) as bar:
+    with tqdm(total=size, unit="B", unit_scale=True, delay=BAR_DELAY, leave=False) as bar:
         yield bar.update
 
 

@@ -114,6 +114,7 @@ class LetterHmm:
             for written, row in shares(self._counts, "affix").items()
             for name, share in row.items()
             if name in inventory.affixes
+            and (written or not inventory.script.bare(inventory.plain(inventory.affixes[name].declared.form)))
         ).star
         spellings = shares(self._counts, "spelling")
         radicals = [

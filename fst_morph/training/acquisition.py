@@ -27,6 +27,8 @@ _SURPRISE = 25.0
 _NOVELTY = 12.0
 _GREATEST_DOUBT = 4.0
 _ROUNDS = 6
+# The share of all words from which a stem is common.
+_COMMON = 1e-5
 
 
 @dataclass
@@ -133,6 +135,22 @@ class Acquirer:
             lemma=pipeline.annotator.lemma(stem) or "", pos=stem.kind.pos * (stem.kind.pos != own_pos)
         )
 
+    def _plainly_inflected(self, shares: Floats) -> set[str]:
+        """Words that are, with no slip, a common stem with a suffix of two letters or more.
+
+        However often a text repeats such a word, a name would seldom look like that by chance.
+        """
+        model, lattices = self.model, self.model.lattices
+        lexeme = model.lexeme[model.row_entry]
+        expected = shares * self.frequencies[lattices.word]
+        _, pair = np.unique(lattices.word * len(model.lexemes) + lexeme, return_inverse=True)
+        elsewhere = total(model.lexeme, model.counts, 0)[lexeme] - total(pair, expected, 0)[pair]
+        spelled = np.array([entry.spelled_out for entry in lattices.entries], bool)[lattices.entry]
+        common = elsewhere >= _COMMON * self.frequencies.sum()
+        rows = np.flatnonzero(model.attested & common & ~spelled & (lattices.fixed < 1) & (shares > 0.3))
+        sightings = (sighting for _, sighting in self._sightings(lattices, expected, rows))
+        return {s.word for s in sightings if len(s.suffix) >= 2}
+
     def new_lexemes(self) -> dict[Entry, float]:
         """Each new word, named by its paradigm, with the number of times that it was seen."""
         model, inventory = self.model, self.bench.inventory
@@ -158,11 +176,13 @@ class Acquirer:
             sightings[lexeme_of(inventory, lattices.entries[lattices.entry[row]])].append(sighting)
 
         counts = dict(zip(model.lexemes, total(model.lexeme, model.counts, 0), strict=True))
+        inflected = self._plainly_inflected(shares)
         return {
             self._with_lemma(lexeme, counts): count
             for lexeme, seen in sightings.items()
             if (count := sum(sighting.count for sighting in seen)) >= self.thresholds.frequency
             and lexeme not in counts
             and not (lexeme.spelled_out and scores.highest(lexeme.letters) >= self.thresholds.affix_score)
+            and not (lexeme.spelled_out and lexeme.letters in inflected)
             and passes_contextual_filter(seen, scores, self.thresholds)
         }

@@ -23,7 +23,9 @@ from fst_morph.runtime.tags import Stem
 from fst_morph.training.jobs import report
 from fst_morph.training.workbench import Workbench
 
-_RAREST = 0.5
+_RAREST = 0.05
+# A pattern with a further radical emits any affix letter too, so it must be a last resort.
+_LONG_ROOT = 0.02
 
 
 class _Word(NamedTuple):
@@ -44,8 +46,7 @@ def _generated(bench: Workbench, count: int) -> Iterator[_Word]:
         parts = [word[end - size : end] for size, end in zip(sizes, itertools.accumulate(sizes), strict=True)]
         letters = parts.pop(len(shape.prefixes))
         affixes = tuple(zip(parts, (affix["name"] for affix, _ in shape.prefixes + shape.suffixes), strict=True))
-        # The paper's patterns all have three radicals.
-        if not stem.entry.spelled_out and len(stem.entry.letters) == len(bench.inventory.roots.placeholders):
+        if not stem.entry.spelled_out:
             yield _Word(affixes[: len(shape.prefixes)], letters, affixes[len(shape.prefixes) :], stem)
 
 
@@ -139,8 +140,11 @@ def train_hmm(bench: Workbench, words: int = 200_000, rounds: int = 4) -> Table:
         and any(map(str.isdigit, pattern))
     )
     patterns = sorted(pattern for pattern, count in Counter(filled).items() if count >= 3)
+    usual = len(bench.inventory.roots.placeholders)
     fitted = [
-        (word, fitting, times[key] ** 0.7) for key, word in sample.items() if (fitting := _fitting(word, patterns))
+        (word, fitting, times[key] ** 0.7 * (1 if len(word.stem.entry.letters) <= usual else _LONG_ROOT))
+        for key, word in sample.items()
+        if (fitting := _fitting(word, patterns))
     ]
     counts: Table = {}
     for _ in range(rounds):

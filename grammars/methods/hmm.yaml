@@ -7,12 +7,26 @@ cascades:
     tiers:
       - compose: [stop-words]
       - {compose: [hmm-states, hmm-edges, hmm-names, agreement], above: 50}
+      - {compose: [no-pattern, longest-prefix], above: 100}
     context: [particles]
     marks: ignored
     beam: 10
     likelihood: [hmm-states]
 
+words:
+  no-pattern:
+    about: Every verb has a pattern, so a word that the HMM cannot emit is a noun.
+    plain: true
+    prefixes: [conjunction, written-article]
+
+paradigms:
+  unpatterned-noun: {word: no-pattern, pos: NOUN, category: foreign}
+
 transducers:
+  longest-prefix:
+    steps:
+      - {name: each-letter-left-costs, rewrite: {"": ""}, after: letter, cost: 1}
+
   particles:
     about: What a particle says of the word after it.
     neighbours:

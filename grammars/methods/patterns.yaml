@@ -81,4 +81,5 @@ transducers:
         cost: 0.45
         then:
           - {rewrite: {"": ""}, after: radical (و | ي), cost: 0.1}
+          - {rewrite: {"": ""}, after: (start | tag.affix) radical ي, cost: 0.4}
           - {rewrite: {"": ""}, after: radical ة, cost: 1}
