@@ -1,7 +1,7 @@
 """Turn a tier, which leads from letters to readings, into one that leads to what a command prints."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 import pynini
 from pynini import Fst
@@ -28,7 +28,26 @@ def _insert(text: str) -> Fst:
 
 
 def _apply(tier: Fst, printer: Fst) -> Fst:
-    return pynini.compose(tier, printer.rmepsilon().arcsort("ilabel"))
+    # With the usual filter the printer would wait, and its state would multiply all the suffixes that follow.
+    return pynini.compose(tier, printer.rmepsilon().arcsort("ilabel"), compose_filter="alt_sequence")
+
+
+def _has_entries(tier: Fst) -> bool:
+    return any(lower in labels.ENTRIES for _, lower in algebra.label_pairs(tier))
+
+
+def _by_entry(stems: Fst, values: Mapping[str, str | None]) -> Fst:
+    """A word with no value stays as it is."""
+
+    def moves(rest: str | None) -> Iterator[algebra.Move[str | None]]:
+        # A state is what is left to write, so values share their ends.
+        if rest is None:
+            yield from ((label, value[0], 0.0, value[1:]) for label, value in values.items() if value)
+        else:
+            yield ("", rest[0], 0.0, rest[1:]) if rest else ("", "", 0.0, None)
+
+    unchanged = algebra.one_of(label for label, value in values.items() if not value)
+    return _apply(stems, algebra.explore(None, moves)) | _apply(stems, unchanged).project("input")
 
 
 class Printers:
@@ -95,14 +114,6 @@ class Printers:
         dropped = dict.fromkeys([*self._in_affix.values(), *self._manifest["affixes"]], "")
         return _apply(algebra.relabel(self._with_letters(tier), lower=dropped), self._written_stem({}))
 
-    def _by_entry(self, tier: Fst, values: Mapping[str, str | None], guessed: Fst, without: Fst) -> Fst:
-        """A word with no value stays as it is. `without` accepts the guessed stems that have none."""
-        stems = algebra.relabel(tier, lower=self._no_affixes)
-        # Minimised, so that values share their ends.
-        valued = _apply(stems, algebra.tidy(_mapping((label, value) for label, value in values.items() if value)))
-        unchanged = algebra.one_of(label for label, value in values.items() if not value) | without
-        return algebra.union([valued, guessed, _apply(stems, unchanged).project("input")])
-
     def _spelled_guess(self) -> Fst:
         return algebra.sequence(
             algebra.any_string(self._letters), algebra.text(self._unvowelled), algebra.one_of(self._manifest["classes"])
@@ -113,8 +124,10 @@ class Printers:
         patterns = algebra.one_pair_of((tag, "") for tag in self._manifest["patterns"] if tag != self._unvowelled)
         classes = algebra.one_pair_of((tag, "") for tag in self._manifest["classes"])
         printer = algebra.sequence(algebra.any_string(self._letters), doubled, patterns, classes)
-        guessed = _apply(algebra.relabel(tier, lower=self._no_affixes), printer)
-        return self._by_entry(tier, {label: s.root for label, s in self.stems.items()}, guessed, self._spelled_guess())
+        stems = algebra.relabel(tier, lower=self._no_affixes)
+        if _has_entries(stems):
+            return _by_entry(stems, {label: stem.root for label, stem in self.stems.items()})
+        return _apply(stems, printer) | _apply(stems, self._spelled_guess()).project("input")
 
     def _guessed_lemmas(self, stems: Fst) -> Fst:
         """A pattern's tag follows its radicals but shapes the lemma from its first vowel, so this works backwards."""
@@ -138,7 +151,7 @@ class Printers:
 
     def lemma(self, tier: Fst) -> Fst:
         stems = algebra.relabel(tier, lower=self._no_affixes)
-        if not any(lower in labels.ENTRIES for _, lower in algebra.label_pairs(stems)):
+        if not _has_entries(stems):
             return self._guessed_lemmas(stems)
         lemmas = {label: self._pipeline.annotator.lemma(stem) for label, stem in self.stems.items()}
-        return self._by_entry(tier, lemmas, Fst(), Fst())
+        return _by_entry(stems, lemmas)

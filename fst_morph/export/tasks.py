@@ -17,8 +17,8 @@ from fst_morph.runtime.pipeline import Pipeline
 
 SIZE_LIMIT = 99_000_000
 _STATE_BYTES, _ARC_BYTES = 12, 16
-# Readings dearer than this are left out from the start, and then cheaper ones by this step until the rest fit.
-_DEAREST, _STEP = 29.0, 0.5
+# Readings dearer than this are left out from the start.
+_DEAREST = 27.0
 _PASSING_THROUGH = 1000.0
 _COMMON_CHARACTERS = [*range(1, 0x900), *range(0x2000, 0x2070)]
 
@@ -28,7 +28,7 @@ def _size(fst: Fst) -> int:
 
 
 def _least_cost(fst: Fst) -> float:
-    return float(pynini.shortestdistance(fst, reverse=True)[fst.start()]) if fst.num_states() else 0.0
+    return float(next(pynini.shortestpath(fst).paths("utf8", "utf8").weights(), 0.0))
 
 
 def tiers(pipeline: Pipeline) -> Iterator[Fst]:
@@ -59,16 +59,20 @@ def _in_bytes(fst: Fst) -> Fst:
     return pynini.compose(spelling.arcsort("olabel"), acceptor.arcsort("ilabel")).project("input").decode(mapper)
 
 
+def _fitted(fst: Fst, room: int) -> Fst:
+    """Keep the states of the cheapest paths, as many as there is room for."""
+    while (size := _size(fst)) > room:
+        fst.prune(nstate=int(fst.num_states() * room / size * 0.99))
+    return fst
+
+
 def task_transducer(pipeline: Pipeline, task: str, scheme: str, in_bytes: bool) -> Fst:
     printer = getattr(Printers(pipeline, scheme), task)
-    *prunable, fallback = (algebra.tidy(printer(tier)) for tier in tiers(pipeline))
+    *prunable, fallback = map(printer, tiers(pipeline))
+    readings = algebra.union(prunable)
     if in_bytes:
-        *prunable, fallback = map(_in_bytes, [*prunable, fallback])
+        # Bytes never take less room, so what cannot fit as characters need not be converted.
+        readings, fallback = _in_bytes(_fitted(readings, SIZE_LIMIT)), _in_bytes(fallback)
     anything = algebra.any_string(map(chr, range(1, 256) if in_bytes else _COMMON_CHARACTERS))
     fallback |= algebra.text("", _PASSING_THROUGH) + anything
-    readings, room, dearest = algebra.union(prunable), SIZE_LIMIT - _size(fallback), _DEAREST
-    least = _least_cost(readings)
-    while (size := _size(readings)) > room and dearest > least:
-        dearest -= _STEP * min(round(2 * size / room) - 1, 4)
-        readings.prune(weight=max(dearest - least, 0))
-    return (readings | fallback).arcsort("ilabel")
+    return (_fitted(readings, SIZE_LIMIT - _size(fallback)) | fallback).arcsort("ilabel")

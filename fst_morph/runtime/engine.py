@@ -108,7 +108,8 @@ class Engine:
         if not (size := lattice.num_states()):
             return {}
         if size > _WORTH_PRUNING and beam < math.inf:
-            lattice.prune(weight=beam)
+            # Rounding can leave a dead end at the edge of the beam, which would be listed as a path.
+            lattice.prune(weight=beam).connect()
         return _outputs(lattice)
 
     def best_outputs(self, word: str, name: str, count: int) -> dict[str, float]:
