@@ -48,9 +48,9 @@ def main() -> None:
         extra = len(words) - len(gold)
         if int(sura) > LAST_SURA or extra not in ((0, 4) if verse == "1" else (0,)):
             continue
-        standard = iter(roots(" ".join(word for word, _ in gold)))
+        in_standard = iter(roots(" ".join(word for word, _ in gold)))
         for (word, root), written, uthmani in zip(gold, words[extra:], roots(text)[extra:], strict=True):
-            usual = [next(standard) for part in word.split() if pipeline.decoder.split(part)[1]][-1]
+            usual = [next(in_standard) for part in word.split() if pipeline.decoder.split(part)[1]][-1]
             if root:
                 right = {"standard": matcher.same_root(root, usual), "uthmani": matcher.same_root(root, uthmani)}
                 counts.update(right, words=1)

@@ -8,6 +8,7 @@ docs/training.md lists the files that DATA_DIR must hold. The same files give th
 import argparse
 import itertools
 import os
+import tempfile
 from pathlib import Path
 
 from dictionary_prior import DictionaryPrior
@@ -69,8 +70,11 @@ def main() -> None:
     trainer.refresh()
     trainer.read(data, rounds=14)
     trainer.learn_context(data, rounds=6)
-    counts = trainer.counts()
-    counts.tables["hmm"] = train_hmm(trainer.bench)
+    with tempfile.TemporaryDirectory() as folder:
+        # Read back as rounded, so that the HMM can be remade from the committed counts alone.
+        trainer.counts().write(Path(folder))
+        counts = trainer.grammar.counts(Path(folder))
+    counts.tables["hmm"] = train_hmm(Workbench(trainer.grammar, counts))
     counts.tables |= train_morphemes(trainer.grammar, arguments.data, jobs)
     counts.write(arguments.output)
 

@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -15,6 +16,20 @@ SENTENCES = (ROOT / "tests/sentences.txt").read_text("utf-8").splitlines()
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def code_blocks(page, language):
+    return re.findall(f"(?ms)^```{language}\n(.*?)^```", (ROOT / page).read_text("utf-8"))
+
+
+def shell(script, folder):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    command = ["bash", "-e", "-o", "pipefail", "-c", script]
+    done = subprocess.run(
+        command, cwd=folder, env=os.environ | {"PATH": path, "LC_ALL": "C.UTF-8"}, capture_output=True, encoding="utf-8"
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
 
 
 def program(name):
@@ -50,11 +65,6 @@ class GrammarCopy:
 @pytest.fixture
 def hebrew(tmp_path):
     return GrammarCopy(ROOT / "tests/hebrew", tmp_path / "hebrew")
-
-
-@pytest.fixture
-def arabic_copy(tmp_path):
-    return GrammarCopy(ROOT / "grammars", tmp_path / "arabic")
 
 
 @pytest.fixture(scope="session")

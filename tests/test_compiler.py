@@ -22,19 +22,15 @@ def test_agreement_forbids_affixes_that_clash(hebrew):
     assert ("י", "כתב", "תי") not in {token.segments for token in analyzer.analyses("יכתבתי")}
 
 
-def test_new_affix_and_pattern_change_the_arabic_analysis(arabic, arabic_copy):
-    assert arabic.segment("هيكتبون") != [["ه", "يكتب", "ون"]]
-    assert "فِعْلِيت" not in {token.pattern for token in arabic.analyses("كِتْبِيت")}
-    arabic_copy.edit(
-        "      purpose-li:",
-        "      future-ha: {form: هَ, kind: particle, is: [indicative]}\n      purpose-li:",
-        "clitics.yaml",
-    )
-    arabic_copy.edit("فَعَلُوت,", "فَعَلُوت, فِعْلِيت,", "patterns/nominals.yaml")
-    edited = arabic_copy.load()
-    assert edited.segment("هيكتبون") == [["ه", "يكتب", "ون"]]
-    (token,) = edited.analyze("كِتْبِيت")
-    assert (token.root, token.pattern) == ("كتب", "فِعْلِيت")
+def test_a_new_affix_and_pattern_change_the_analysis(hebrew):
+    def reading():
+        (token,) = hebrew.load().analyze("שתלמוד")
+        return token.segments, token.root, token.pattern
+
+    assert reading() == (("שתלמוד",), None, None)
+    hebrew.edit("      and: {form: ו}", "      and: {form: ו}\n      that: {form: ש}")
+    hebrew.edit("templates: [קטל, מקטל]", "templates: [קטל, מקטל, תקטול]")
+    assert reading() == (("ש", "תלמוד"), "למד", "תקטול")
 
 
 def test_the_same_sources_give_the_same_bytes(hebrew, cli, tmp_path, monkeypatch):

@@ -31,7 +31,7 @@ def in_background(work: Callable[[], Result]) -> Iterator[Callable[[], Result]]:
 
     def wait() -> Result:
         try:
-            return receiver.recv()  # type: ignore[no-any-return]
+            return receiver.recv()
         except EOFError:
             return work()  # whatever went wrong there is then raised here
 

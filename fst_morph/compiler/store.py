@@ -3,6 +3,7 @@
 import contextlib
 import functools
 import hashlib
+import importlib.metadata
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
@@ -18,7 +19,7 @@ from fst_morph.runtime.engine import Engine
 def _compiler_version() -> str:
     package = Path(__file__).parent.parent
     sources = sorted([*package.glob("*.py"), *package.glob("compiler/*.py"), *package.glob("grammar/*.py")])
-    return fingerprint(pynini.__version__, *(path.read_bytes() for path in sources))
+    return fingerprint(importlib.metadata.version("pynini"), *(path.read_bytes() for path in sources))
 
 
 def fingerprint(*inputs: object) -> str:

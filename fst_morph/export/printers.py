@@ -137,7 +137,7 @@ class Printers:
         endings = defaultdict[tuple[str, str], list[str]](list)
         for tag, pattern in manifest["patterns"].items():
             for class_tag in pattern["classes"] if tag in used else ():
-                target, cited = pattern["lemmas"].get(manifest["classes"][class_tag]["paradigm"], tag + class_tag)
+                target, cited = list(pattern["lemmas"].get(manifest["classes"][class_tag]["paradigm"], tag + class_tag))
                 endings[target, manifest["classes"][cited]["citation"]].append(tag + class_tag)
         printers = [
             algebra.sequence(_insert(target), algebra.any_string(radicals), _insert(citation)) @ generator

@@ -100,7 +100,7 @@ class Engine:
         """The cost of all paths together: the forward algorithm, in the log semiring."""
         lattice = pywrapfst.arcmap(self.lattice(word, names), map_type="to_log")
         distances = pywrapfst.shortestdistance(lattice, reverse=True)
-        return float(distances[lattice.start()]) if lattice.num_states() else math.inf
+        return float(distances[lattice.start()]) if distances else math.inf
 
     def outputs(self, word: str, names: Sequence[str], beam: float = math.inf) -> dict[str, float]:
         """What a chain of transducers makes of a string, with least costs. What is past the beam may be left out."""

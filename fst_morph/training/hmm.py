@@ -8,7 +8,7 @@ import itertools
 import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import pynini
 import pywrapfst
@@ -35,10 +35,10 @@ class _Word(NamedTuple):
     stem: Stem
 
 
-def _generated(bench: Workbench, count: int) -> Iterator[_Word]:
+def _generated(bench: Workbench, count: int, select: Literal["log_prob", "uniform"]) -> Iterator[_Word]:
     lexicon = Fst.from_pywrapfst(pywrapfst.convert(bench.pipeline.engine.transducers["lexicon"], "vector"))
     weighted = pynini.arcmap(lexicon, map_type="to_log").push(remove_total_weight=True)
-    drawn = pynini.randgen(weighted, npath=count, seed=1, select="log_prob")
+    drawn = pynini.randgen(weighted, npath=count, seed=1, select=select)
     for word, reading, _ in drawn.paths("utf8", "utf8").items():
         word, (stem, shape) = word.replace(labels.STEM_END, ""), bench.pipeline.tags.parse(reading)
         sizes = [size for _, size in shape.prefixes + shape.suffixes]
@@ -128,11 +128,13 @@ def _tables(word: _Word, pattern: str) -> Iterator[tuple[str, str, str]]:
 def train_hmm(bench: Workbench, words: int = 200_000, rounds: int = 4) -> Table:
     report("training the letter HMM")
     sample: dict[tuple[object, ...], _Word] = {}
-    times = Counter[tuple[object, ...]]()
-    for word in _generated(bench, words):
-        key = (*word[:3], word.stem.entry)
-        sample[key] = word
-        times[key] += 1
+    times = defaultdict[tuple[object, ...], float](float)
+    # Words as text has them, and a few drawn evenly, so that every sequence of affixes has a path.
+    for drawn, weight in ((_generated(bench, words, "log_prob"), 1), (_generated(bench, words // 5, "uniform"), 0.02)):
+        for word in drawn:
+            key = (*word[:3], word.stem.entry)
+            sample[key] = word
+            times[key] += weight
     filled = (
         "".join(p if p.isdigit() else c for p, c in zip(pattern, word.letters, strict=True))
         for word in sample.values()

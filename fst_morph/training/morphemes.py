@@ -75,7 +75,9 @@ class MorphemeTrainer:
 
     def _allowed(self, label: Label, scheme: str | None) -> list[Cut]:
         pipeline, matcher = self._pipeline, self._matcher
-        word, view = pipeline.decoder.words[label.text], pipeline.scheme(scheme)
+        before, clean, after = pipeline.decoder.split(label.text)
+        word = Word(label.text, before, pipeline.script.bare(clean), after, pipeline.reader.readings(clean))
+        view = pipeline.scheme(scheme)
 
         def agrees(reading: Reading) -> bool:
             prefixes, host, suffixes = pipeline.pieces(word, reading, view)

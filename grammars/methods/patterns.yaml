@@ -36,6 +36,7 @@ transducers:
           - {forbid: tag.written-at | tag.written-t, before: tick* (tag.written-un | tag.written-we | tag.written-you)}
           - {forbid: tag.written-u, before: end}
           - {forbid: tag.written-an, before: tick}
+          - {forbid: tag.written-an, after: ه tag.unvowelled tag.paradigm tick}
           - {forbid: article-tag any* (tag.written-an | tag.written-n | tag.written-t), before: end}
           - {forbid: tag.question, not-before: (tick | tag.affix)* article-tag}
       - name: a-doubtful-affix-loses-a-tie
