@@ -133,3 +133,15 @@ def test_the_schema_is_in_step_with_the_loader(monkeypatch):
     for path in (ROOT / "grammars").rglob("*.yaml"):
         validator.validate(yaml.safe_load(path.read_text("utf-8")))
     assert not validator.is_valid({"format": 1, "slots": {"a": {"afixes": {}}}})
+
+
+def test_a_word_listed_after_training_joins_the_trained_lexicon(hebrew, cli, tmp_path, monkeypatch):
+    (tmp_path / "raw.txt").write_text("המלך והמלכים דוד\n", "utf-8")
+    options = ["--grammar", hebrew.folder, "--save-counts", hebrew.folder / "model", "-o", tmp_path / "trained.far"]
+    cli("train", "--raw", tmp_path / "raw.txt", *options)
+    hebrew.compile()
+    hebrew.edit("words: [דוד]", "words: [דוד, שאול]")
+    sizes, build = [], parts.lexicon
+    monkeypatch.setattr(parts, "lexicon", lambda *given: sizes.append(len(given[2])) or build(*given))
+    assert [token.source for token in hebrew.load().analyze("ושאול המלך")] == ["lexicon", "lexicon"]
+    assert sizes == [1]

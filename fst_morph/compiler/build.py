@@ -21,8 +21,8 @@ from fst_morph.entries import Entry
 from fst_morph.errors import GrammarError
 
 # The runtime needs the first four. The others spare a later compile most of its work.
-_ALWAYS = ["generator", "reading", "variants", "respelling", "lemmas", "any-stem"]
-_FIRST_CORE = ["any-stem", "lexicon", "endings:any-stem", "endings:lexicon"]
+_ALWAYS = ["generator", "reading", "variants", "respelling", "lemmas", "any-stem", "any-listed-stem"]
+_FIRST_CORE = ["any-stem", "lexicon", "endings:any-stem", "endings:lexicon", "added:lexicon"]
 
 
 def _symbols(inventory: Inventory, entries: Iterable[Entry]) -> Iterator[tuple[str, int]]:
@@ -66,7 +66,9 @@ def build_archive(
     for cascade in (inventory.grammar.cascades[name] for name in methods or inventory.grammar.cascades):
         names += [name for tier in cascade.tiers for name in tier.compose] + cascade.context + cascade.likelihood
     names = list(dict.fromkeys(grammar.problems.known(names, parts.names, "transducer")))
-    names += [f"{kind}:{name}" for kind in ("endings", "counts") for name in names if f"{kind}:{name}" in parts.names]
+    names += [
+        f"{kind}:{name}" for kind in ("endings", "counts", "added") for name in names if f"{kind}:{name}" in parts.names
+    ]
     manifest = describe(inventory, counts, grammar.sources)
     manifest["stages"], transducers = stages(grammar.morphology)
     if strict:

@@ -7,7 +7,6 @@ from pynini import Fst
 
 from fst_morph import labels
 from fst_morph.compiler import algebra
-from fst_morph.compiler.affix_weights import AffixModel
 from fst_morph.compiler.archive_writer import symbol_table
 from fst_morph.compiler.expressions import Expressions
 from fst_morph.compiler.lexicon import lexicon, within_affixes
@@ -24,9 +23,14 @@ _NO_RADICAL = 1.7
 
 
 class DeclaredTransducers:
-    def __init__(self, morphology: Morphology, listed_labels: Callable[[], Mapping[Entry, int]]) -> None:
+    def __init__(
+        self,
+        morphology: Morphology,
+        listed_labels: Callable[[], Mapping[Entry, int]],
+        any_listed_stem: Callable[[], Fst],
+    ) -> None:
         self._morphology, self._inventory = morphology, morphology.inventory
-        self._listed_labels = listed_labels
+        self._listed_labels, self._any_listed_stem = listed_labels, any_listed_stem
         self._unvowelled = self._inventory.pattern_tags[labels.UNVOWELLED]
 
     def build(self, name: str) -> Fst:
@@ -89,32 +93,26 @@ class DeclaredTransducers:
         tags = algebra.text(self._unvowelled) + algebra.one_of(self._morphology.class_tags)
         return within_affixes(self._morphology, marking + tags)
 
-    def _tags(self, paradigms: list[str]) -> Fst:
-        classes = (stem_class.name for stem_class in self._inventory.classes_of(paradigms))
-        return AffixModel(self._inventory, {}).weigh(self._morphology.tags, classes)
-
     def _listed(self, declared: Transducer) -> Fst:
         """The grammar's own spelled-out words of some paradigms, and `also` some others. Only affixes cost anything."""
-        inventory, morphology = self._inventory, self._morphology
-        patterns = [inventory.pattern_tags[name] for name in (labels.LISTED, labels.UNVOWELLED)]
+        inventory = self._inventory
         classes, also = {c.name for c in inventory.classes_of(declared.listed)}, set(map(inventory.form, declared.also))
         stems = [
             (label, entry, 0.0)
             for entry, label in self._listed_labels().items()
             if entry.spelled_out and (entry.stem_class in classes or entry.letters in also)
         ]
-        tags = self._tags(sorted({inventory.classes[entry.stem_class].paradigm for _, entry, _ in stems}))
-        return lexicon(
-            morphology, morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=0, marked=False), stems
-        )
+        return lexicon(self._morphology, self._any_listed_stem(), stems)
 
     def _inflected(self, declared: Transducer) -> Fst:
         """Reads what a plain word template has left as any root in a pattern, with its inflection."""
         inventory, morphology = self._inventory, self._morphology
         inflection = [a.tag for a in inventory.affixes.values() if inventory.grammar.slots[a.slot].inflection]
-        tags = self._tags(declared.inflected) @ algebra.any_string(inflection + morphology.class_tags)
+        tags = morphology.tags @ algebra.any_string(
+            [*inflection, *(c.tag for c in inventory.classes_of(declared.inflected))]
+        )
         patterns = [pattern.tag for pattern in inventory.patterns.values()]
-        words = morphology.bare_words(pynini.arcmap(tags, map_type="rmweight"), patterns, dearest_slip=0, marked=False)
+        words = morphology.bare_words(tags, patterns, dearest_slip=0, marked=False)
         old_tags = algebra.text(self._unvowelled) + algebra.one_of(morphology.class_tags)
         return within_affixes(morphology, words + pynini.cross(old_tags, ""))
 

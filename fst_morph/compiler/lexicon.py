@@ -33,11 +33,13 @@ def counted_entries(inventory: Inventory, listed: list[Entry], counts: Counts) -
         or not (inventory.classes[entry.stem_class].declared.sparse and lexeme_of(inventory, entry) in trained)
     }
     # An author may have removed a pattern or paradigm since training.
-    return entries | {
+    entries |= {
         entry: count
         for entry, count in counts.stems("learnt-stems").items()
         if entry.pattern in inventory.pattern_tags and entry.stem_class in inventory.classes
     }
+    # The counted ones come first, so a new word changes none of their labels.
+    return {entry: count for entry, count in entries.items() if count} | entries
 
 
 def tie_break(name: str) -> float:

@@ -2,6 +2,7 @@
 
 import enum
 import functools
+import itertools
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -19,6 +20,7 @@ from fst_morph.compiler.morpheme_model import JointModel, affix_filter, trigram_
 from fst_morph.compiler.ngrams import TrigramModel
 from fst_morph.compiler.plain_words import plain_word
 from fst_morph.compiler.store import Store, fingerprint
+from fst_morph.compiler.underlying import spelled_out_classes
 from fst_morph.counts import COLUMNS, Counts
 from fst_morph.entries import Entry
 from fst_morph.grammar.problems import place_of
@@ -33,7 +35,8 @@ class Needs(enum.IntEnum):
     LETTERS = 0
     MORPHEMES = 1
     RULES = 2
-    WORDS = 3
+    COUNTED_WORDS = 3
+    WORDS = 4
 
 
 class _Part(NamedTuple):
@@ -80,7 +83,9 @@ class Parts:
             "any-stem": _Part(Needs.RULES, "affixes", self._any_stem),
             "patterned-stems": _Part(Needs.RULES, "affixes", self._patterned_stems),
             "spelled-stems": _Part(Needs.RULES, "affixes", self._spelled_stems),
-            "lexicon": _Part(Needs.WORDS, "affixes", self._lexicon),
+            "any-listed-stem": _Part(Needs.RULES, "", self._any_listed_stem),
+            "lexicon": _Part(Needs.COUNTED_WORDS, "affixes", lambda: self._lexicon(slice(self._counted))),
+            "added:lexicon": _Part(Needs.WORDS, "affixes", lambda: self._lexicon(slice(self._counted, None))),
             "roots": _Part(Needs.WORDS, "hmm", lambda: guessers.roots(morphology, self.entries, counts["hmm"])),
             "root-table": _Part(Needs.WORDS, "", lambda: guessers.root_table(morphology, self.entries)),
             "letters": _Part(Needs.WORDS, "", lambda: guessers.letters(morphology, self.entries)),
@@ -97,7 +102,7 @@ class Parts:
         for name, word in inventory.grammar.words.items():
             if word.plain:
                 self._add(name, Needs.MORPHEMES, functools.partial(plain_word, morphology, name))
-        declared = DeclaredTransducers(morphology, self._listed_labels)
+        declared = DeclaredTransducers(morphology, self._listed_labels, lambda: self.build("any-listed-stem").copy())
         for name, transducer in inventory.grammar.transducers.items():
             needs = Needs.WORDS if transducer.listed else Needs.RULES if transducer.inflected else Needs.MORPHEMES
             self._add(name, needs, functools.partial(declared.build, name))
@@ -113,9 +118,18 @@ class Parts:
         return counted_entries(self._inventory, self._grammar.listed, self._counts)
 
     @functools.cached_property
-    def _words_key(self) -> str:
-        stems = map(self._table_key, ("listed-stems", "learnt-stems"))
-        return fingerprint(self._grammar.rules_key, self._grammar.listed, *stems)
+    def _counted(self) -> int:
+        """How many entries the lexicon proper has: those with a count or, with no counts at all, every one."""
+        return sum(map(bool, self.entries.values())) or len(self.entries)
+
+    @functools.cached_property
+    def _word_keys(self) -> dict[Needs, str]:
+        counted = set(itertools.islice(self.entries, self._counted))
+        common = self._grammar.rules_key, *map(self._table_key, ("listed-stems", "learnt-stems"))
+        return {
+            Needs.COUNTED_WORDS: fingerprint(*common, [entry for entry in self._grammar.listed if entry in counted]),
+            Needs.WORDS: fingerprint(*common, self._grammar.listed),
+        }
 
     def needs(self, name: str) -> Needs:
         return self._parts[name].needs
@@ -128,7 +142,7 @@ class Parts:
             grammar.morphemes_key,
             grammar.rules_key,
         ]
-        inputs = [self._words_key if part.needs == Needs.WORDS else levels[part.needs]]
+        inputs = [self._word_keys[part.needs] if part.needs > Needs.RULES else levels[part.needs]]
         inputs += [self._table_key(table) for table in COLUMNS if part.tables and table.startswith(part.tables)]
         if name in declared:
             inputs += [fingerprint(declared[name], [list(other.symbols) for other in declared.values()])]
@@ -151,9 +165,16 @@ class Parts:
         tags = self._tags(list(self._inventory.grammar.paradigms))
         return self._morphology.bare_words(tags, self._morphology.pattern_tags, pattern_first=True)
 
-    def _lexicon(self) -> Fst:
-        stems = zip(labels.ENTRIES, self.entries, entry_costs(self._inventory, self.entries), strict=False)
-        return lexicon(self._morphology, self.build("any-stem").copy(), stems)
+    def _any_listed_stem(self) -> Fst:
+        """With no slips, and untrained."""
+        inventory, morphology = self._inventory, self._morphology
+        tags = AffixModel(inventory, {}).weigh(morphology.tags, sorted(spelled_out_classes(inventory)))
+        patterns = [inventory.pattern_tags[name] for name in (labels.LISTED, labels.UNVOWELLED)]
+        return morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=0, marked=False)
+
+    def _lexicon(self, which: slice) -> Fst:
+        stems = [*zip(labels.ENTRIES, self.entries, entry_costs(self._inventory, self.entries), strict=False)][which]
+        return lexicon(self._morphology, self.build("any-stem").copy(), stems) if stems else Fst()
 
     def _patterned_stems(self) -> Fst:
         guesses = self._inventory.guesses

@@ -7,12 +7,11 @@ import importlib.metadata
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-import pynini
 import pywrapfst
 from pynini import Fst
 
 from fst_morph.errors import ArchiveError
-from fst_morph.runtime.engine import Engine
+from fst_morph.runtime.engine import Engine, stored
 
 
 @functools.cache
@@ -45,4 +44,4 @@ class Store:
         if key not in self._earlier:
             return build().copy().arcsort("ilabel")
         engine, name = self._earlier[key]
-        return Fst.from_pywrapfst(pywrapfst.convert(engine.transducers[name], "vector"))
+        return Fst.from_pywrapfst(pywrapfst.convert(stored(engine.file, name), "vector"))

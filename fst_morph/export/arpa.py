@@ -32,9 +32,13 @@ def _lines(model: TrigramModel) -> Iterator[str]:
     yield from ["", "\\end\\"]
 
 
-def arpa_text(engine: Engine, name: str) -> str:
+def trigram_model(engine: Engine, name: str) -> TrigramModel:
     if f"counts:{name}" not in engine.file.spans:
         known = ", ".join(key.removeprefix("counts:") for key in engine.file.spans if key.startswith("counts:"))
         raise FstMorphError(f"'{name}' is not a trigram model; choose from {known}")
     (packed,) = (symbol for symbol, label in engine.vocabulary(f"counts:{name}").items() if label)
-    return "".join(f"{line}\n" for line in _lines(TrigramModel.unpacked(packed)))
+    return TrigramModel.unpacked(packed)
+
+
+def arpa_text(engine: Engine, name: str) -> str:
+    return "".join(f"{line}\n" for line in _lines(trigram_model(engine, name)))

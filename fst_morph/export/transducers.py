@@ -15,7 +15,9 @@ from fst_morph.runtime.pipeline import Pipeline
 
 
 def names_in(engine: Engine) -> list[str]:
-    return [name for name in engine.file.spans if not name.startswith(("~", "symbols", "endings:", "counts:"))]
+    return [
+        name for name in engine.file.spans if not name.startswith(("~", "symbols", "endings:", "counts:", "added:"))
+    ]
 
 
 def cascade_names(pipeline: Pipeline) -> list[str]:

@@ -53,6 +53,12 @@ class ArchiveFile:
             raise ArchiveError(f"{path}: the archive is damaged; compile or install it again")
         return digits
 
+    @property
+    def own_path(self) -> str | None:
+        """Where the system lets this very file be opened again, even if its name is gone."""
+        path = f"/proc/self/fd/{self._file}"
+        return path if os.path.exists(path) else None
+
     def whole(self) -> bytes:
         return self._read(0, self._size)
 

@@ -40,6 +40,24 @@ def _outputs(fst: pywrapfst.Fst) -> dict[str, float]:
     return found
 
 
+def stored(file: ArchiveFile, name: str) -> pywrapfst.Fst:
+    if name in file.spans and (path := file.own_path):
+        return pywrapfst.FarReader.open(path)[name]  # with two copies fewer
+    return _read(file[name])
+
+
+def _with_additions(file: ArchiveFile, name: str) -> pywrapfst.Fst:
+    """Words that were listed after training are stored apart, so that adding one compiles quickly."""
+    whole = stored(file, name)
+    if f"added:{name}" in file.spans and (added := stored(file, f"added:{name}")).start() >= 0:
+        return (
+            _with_paths(pywrapfst.convert(whole, "vector"))
+            .union(_with_paths(pywrapfst.convert(added, "vector")))
+            .arcsort("ilabel")
+        )
+    return whole
+
+
 def _from_bytes(data: bytes) -> "Engine":
     with tempfile.NamedTemporaryFile() as file:
         file.write(data)
@@ -49,8 +67,8 @@ def _from_bytes(data: bytes) -> "Engine":
 
 class Engine:
     def __init__(self, path: Path) -> None:
-        self.file = file = ArchiveFile(path)
-        self.transducers = Cache[str, pywrapfst.Fst](lambda name: _read(file[name]), 1000)
+        self.file = ArchiveFile(path)
+        self.transducers = Cache(functools.partial(_with_additions, self.file), 1000)
         self._endings = Cache(self._list_endings, 1000)
         self.manifest: manifest.Manifest = json.loads(self._table("~manifest").find(1))
         if self.manifest["format"] != manifest.FORMAT:

@@ -1,5 +1,6 @@
 """Input lattices, written straight in OpenFst's binary form: adding arcs one by one would cost more than the search."""
 
+import functools
 import struct
 from collections.abc import Container, Iterable, Sequence
 
@@ -21,14 +22,18 @@ def _header(states: int, properties: int = 0) -> bytes:
     return _HEADER.pack(_FST_MAGIC, 6, b"vector", 8, b"standard", _VECTOR_VERSION, 0, known, 0, states, 0)
 
 
-def _letter_state(key: tuple[int, str, bool]) -> bytes:
-    place, letter, may_end = key
+def _letter_state(place: int, may_end: bool, letter: str) -> bytes:
     arcs = [_ARC.pack(ord(letter), ord(letter), 0.0, place + 1)] if letter else []
     arcs += [_ARC.pack(0, ord(STEM_END), 0.0, place)] * may_end
     return _STATE.pack(_INFINITY if letter else 0.0, len(arcs)) + b"".join(arcs)
 
 
-_letter_states = Cache(_letter_state, 20_000)
+def _states_at(place: int) -> list[Cache[str, bytes]]:
+    return [Cache(functools.partial(_letter_state, place, may_end), 2_000) for may_end in (False, True)]
+
+
+_states = Cache(_states_at, 200)
+_word_headers = Cache[int, bytes](lambda size: _header(size + 1, _OUTPUT_SORTED), 200)
 
 
 def word_acceptor(word: str, endings: Container[str]) -> bytes:
@@ -36,8 +41,8 @@ def word_acceptor(word: str, endings: Container[str]) -> bytes:
 
     This is a look-ahead: it only keeps composition from trying stems that it would have to give up.
     """
-    states = [_letter_states[place, word[place : place + 1], word[place:] in endings] for place in range(len(word) + 1)]
-    return _header(len(states), _OUTPUT_SORTED) + b"".join(states)
+    size, states = len(word), [_states[place][word[place:] in endings][c] for place, c in enumerate(word)]
+    return b"".join([_word_headers[size], *states, _states[size]["" in endings][""]])
 
 
 def word_lattice(choices: Sequence[tuple[Sequence[int], float]]) -> WordLattice:
