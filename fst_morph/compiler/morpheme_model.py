@@ -56,8 +56,8 @@ class JointModel:
         self.tags = TrigramModel.with_lambdas(counts["morpheme-tags"], counts["morpheme-tag-lambdas"])
         self._emissions = counts["morpheme-emissions"]
 
-    def emissions(self, unknown_stem: float) -> Fst:
-        """A stem that no tagged text had is emitted as one of the rare stems; an unknown one pays its fraction too."""
+    def emissions(self) -> Fst:
+        """A stem that no tagged text had is emitted as one of the rare stems."""
         morphemes, tags = _numbered(self.morphemes), _numbered(self.tags)
         totals: defaultdict[str, float] = defaultdict(float)
         seen: defaultdict[str, dict[str, float]] = defaultdict(dict)
@@ -71,7 +71,7 @@ class JointModel:
             yield "", "", 0.0, None
             for morpheme, label in morphemes.items():
                 choices = seen.get(morpheme) or seen.get(labels.UNKNOWN) or {labels.UNKNOWN: 1.0}
-                share = unknown_stem if morpheme == labels.UNKNOWN else 0.0 if morpheme in seen else rarity
+                share = 0.0 if morpheme in seen or morpheme == labels.UNKNOWN else rarity
                 for tag, count in choices.items():
                     cost = share + math.log(max(totals[tag], count) / count)
                     yield label, tags.get(tag, tags[labels.UNKNOWN]), cost, 0

@@ -62,11 +62,10 @@ class Parts:
         self._table_key = functools.cache(lambda name: counts.keys.get(name) or fingerprint(counts[name]))
         self.build = functools.cache(lambda name: grammar.store.get(self.key(name), self._parts[name].build))
         hmm, joint = LetterHmm(morphology, counts["hmm"]), functools.cache(lambda: JointModel(counts))
-        unknown = inventory.weights.unknown_stem
         self._parts = {
             "context": _Part(Needs.LETTERS, "context", lambda: _with_units(self._context_model())),
             "morpheme-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: _with_units(joint().morphemes)),
-            "morpheme-emissions": _Part(Needs.LETTERS, "morpheme", lambda: joint().emissions(unknown)),
+            "morpheme-emissions": _Part(Needs.LETTERS, "morpheme", lambda: joint().emissions()),
             "tag-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: trigram_acceptor(joint().tags)[0]),
             "hmm-states": _Part(Needs.LETTERS, "hmm", hmm.states),
             "hmm-edges": _Part(Needs.LETTERS, "hmm", hmm.edges),
@@ -138,7 +137,7 @@ class Parts:
         """Changes whenever the part would."""
         part, grammar, declared = self._parts[name], self._grammar, self._inventory.grammar.transducers
         levels = [
-            fingerprint(self._inventory.script.letters, self._inventory.weights.unknown_stem),
+            self._inventory.script.letters,
             grammar.morphemes_key,
             grammar.rules_key,
         ]

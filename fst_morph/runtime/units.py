@@ -1,5 +1,6 @@
 """How a context model sees a reading: as its classes, or as its written morphemes."""
 
+import math
 from collections.abc import Sequence
 
 from fst_morph.labels import UNKNOWN
@@ -67,6 +68,8 @@ class MorphemeUnits(ClassUnits):
     def __init__(self, engine: Engine, models: Sequence[str]) -> None:
         super().__init__(engine, models)
         self._fold = str.maketrans(engine.manifest["comparison"]["letters"])
+        # In the joint model a tag must also emit an unknown stem, and does so letter by letter.
+        self._spelling = math.log(len(engine.manifest["letters"])) * (len(models) > 1)
 
     def of(self, reading: Reading) -> tuple[str, ...]:
         prefixes = (f"{affix['spelled'] or affix['letters']}#" for affix, _ in reading.shape.prefixes)
@@ -78,8 +81,9 @@ class MorphemeUnits(ClassUnits):
 
     def path(self, reading: Reading) -> Path:
         units = self.of(reading)
-        unknown = sum(unit not in self._vocabulary for unit in units)
-        return self._labels(units), unknown * self._engine.manifest["unknown_stem"]
+        unknown = [unit for unit in units if unit not in self._vocabulary]
+        fraction = self._engine.manifest["unknown_stem"]
+        return self._labels(units), sum(fraction + self._spelling * len(unit) for unit in unknown)
 
     def alone(self, readings: list[Reading], beam: float) -> list[Reading]:
         if not (readings and self._models):

@@ -14,8 +14,8 @@ slots:
       written-sa: {form: س, kind: particle, is: [AfterLam=no]}
   written-article:
     affixes:
-      written-al: {form: ال, kind: article, is: [Definite=Def, Prefix=none]}
-      written-short-al: {form: ل, kind: article, spelled: ال, is: [Definite=Def, Prefix=none, AfterLam=yes]}
+      written-al: {form: ال, kind: article, is: [Definite=Def, Prefix=none, no-pronoun]}
+      written-short-al: {form: ل, kind: article, spelled: ال, is: [Definite=Def, Prefix=none, no-pronoun, AfterLam=yes]}
   written-subject:
     inflection: true
     affixes:
