@@ -59,14 +59,15 @@ class LetterHmm:
             state, named = place
             _, letters, index = state.split(":") if state.startswith("pattern") else ("", "", "")
             if letters and int(index) == len(letters) - 1 and not named:
-                yield "", self._pattern_ends[letters], 0.0, (state, True)
+                if letters in self._pattern_ends:  # unless it was too rare to keep
+                    yield "", self._pattern_ends[letters], 0.0, (state, True)
                 return
             for target, share in transitions.get(state, {}).items():
                 if target == END:
                     yield "", "", -math.log(share), None
                     continue
                 role = state_role(target)
-                emitted = emissions[role] if role.isdigit() else {state_letter(target): 1.0}
+                emitted = emissions.get(role, {}) if role.isdigit() else {state_letter(target): 1.0}
                 for letter, chance in emitted.items():
                     if (role, letter) in self._marked:
                         yield letter, self._marked[role, letter], -math.log(share * chance), (target, False)

@@ -22,7 +22,7 @@ class ArchiveFile:
             self._file = os.open(path, os.O_RDONLY | getattr(os, "O_NONBLOCK", 0))
             weakref.finalize(self, os.close, self._file)
             self._size = os.fstat(self._file).st_size
-            self.checksum = self._verify(path)
+            self._verify(path)
         except (OSError, ValueError) as error:
             raise ArchiveError(f"{path}: cannot read the archive: {getattr(error, 'strerror', error)}") from None
         # A FAR ends with the number of its entries, their positions, and that number again.
@@ -42,16 +42,15 @@ class ArchiveFile:
             crc = zlib.crc32(self._read(place, min(place + _CHUNK, end)), crc)
         return crc
 
-    def _verify(self, path: Path) -> bytes:
+    def _verify(self, path: Path) -> None:
         tail = max(self._size - _CHUNK, 0)
         found = self._read(tail, self._size).rfind(checksum.MARKER)
         if found < 0 or self._read(0, 4) != _FAR_MAGIC:
             raise ArchiveError(f"{path}: not an fst-morph archive, or cut short; make one with 'fst-morph compile'")
         start = tail + found + len(checksum.MARKER)
         end = start + len(checksum.BLANK)
-        if (digits := self._read(start, end)) != checksum.digits(self._crc(end, self._size, self._crc(0, start, 0))):
+        if self._read(start, end) != checksum.digits(self._crc(end, self._size, self._crc(0, start, 0))):
             raise ArchiveError(f"{path}: the archive is damaged; compile or install it again")
-        return digits
 
     @property
     def own_path(self) -> str | None:
