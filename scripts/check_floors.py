@@ -13,8 +13,11 @@ from pathlib import Path
 
 # By gold set and scheme; each floor is a little under the figure in docs/accuracy.md.
 FLOORS = {
-    ("wikinews", "farasa"): {"segments": 93.0},
-    ("padt-dev", "ud"): {"root": 75.0},
+    ("wikinews", "farasa"): {"segments": 98.9, "lemma": 96.2},
+    ("padt-dev", "ud"): {"segments": 99.2, "root": 97.0, "lemma": 95.4, "pos": 95.8, "type": 99.1},
+    ("kabi", "ud"): {"root": 94.6},
+    ("quran", "ud"): {"root": 96.6},
+    ("quran-vowelled", "ud"): {"root": 98.3},
 }
 
 

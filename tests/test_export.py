@@ -17,7 +17,7 @@ from conftest import ROOT, SENTENCES, code_blocks, program, shell
 from fst_morph.compiler.ngrams import TrigramModel
 from fst_morph.counts import Counts
 
-EXPORT_ROOT, WITH_OPENFST, EXPORT_SENTENCE, IN_CONTEXT, OTHER_FORMATS, WITH_HFST = code_blocks("docs/export.md", "sh")
+EXPORT_ROOT, WITH_OPENFST, WITH_HFST, EXPORT_SENTENCE, IN_CONTEXT, OTHER_FORMATS = code_blocks("docs/export.md", "sh")
 
 
 @pytest.fixture(scope="module")
@@ -35,7 +35,7 @@ def words(arabic):
     weighted = pynini.arcmap(lexicon, map_type="to_log").push(remove_total_weight=True)
     drawn = pynini.randgen(weighted, npath=790, seed=1, select="log_prob").paths("utf8", "utf8").istrings()
     written = [word for line in SENTENCES for word in line.split()]
-    unknown = ["وتشيرنوفسكي", "بالغطرفة", "يتزغلفون", "Hello"]
+    unknown = ["وتشيرنوفسكي", "استلباث", "يتلاجف", "Hello"]
     return [*(re.sub("[^\u0621-\u064a]", "", word) for word in drawn), *written, *unknown][-1000:]
 
 
@@ -77,16 +77,11 @@ def test_a_shell_pipeline_decodes_a_sentence_in_context(cli, folder):
 
 def test_hfst_agrees_on_a_thousand_words(arabic, tmp_path, words):
     program("hfst-lookup")
-    assert "affix:waaffix:al" in shell(WITH_HFST, tmp_path).replace("<tick>", "")
+    assert shell(WITH_HFST, tmp_path).split("\t")[1] == "و+ال+مكاتب"
     (tmp_path / "words.txt").write_text("\n".join(words), "utf-8")
-    blocks = shell("hfst-lookup --quiet lexicon.hfst < words.txt", tmp_path).strip().split("\n\n")
-    engine, given, expected = arabic._pipeline.engine, [], []
-    for word, block in zip(words, blocks, strict=True):
-        reading = arabic._pipeline.decoder.words[word].reading()
-        if reading and not reading.stem.guessed:
-            given.append(min((row.split("\t") for row in block.split("\n")), key=lambda row: float(row[2]))[1])
-            expected.append("".join(map(engine.symbol, reading.labels)))
-    assert len(expected) > 900 and agreement(expected, given) >= 0.999
+    blocks = shell("hfst-lookup --quiet --beam=0 segment.hfst < words.txt", tmp_path).strip().split("\n\n")
+    expected = ["+".join(arabic.segment(word, context=False)[0]) for word in words]
+    assert agreement(expected, (block.split("\t")[1] for block in blocks)) >= 0.999
 
 
 def test_the_other_formats_are_read_by_their_programs(arabic, tmp_path):

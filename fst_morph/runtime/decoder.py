@@ -64,7 +64,12 @@ class Decoder:
     def listing(self, token: str) -> list[Reading]:
         """Extra guesses join the readings, but the first is always the out-of-context answer."""
         first = self.words[token].readings[:1]
-        return first + [reading for reading in self.all_readings(token, _EAGERNESS) if reading not in first]
+        # What is listed as a name or loan may still be a root in a pattern.
+        is_foreign = any(
+            not (r.stem.root or r.stem.stem_class["stop_word"] or r.stem.stem_class["plain"]) for r in first
+        )
+        readings = self.all_readings(token, _EAGERNESS * (3 if is_foreign else 1))
+        return first + [reading for reading in readings if reading not in first]
 
     def word(self, token: str, beam: float = math.inf) -> Word:
         """A narrower beam than the method's saves time, and gives the same first reading."""
