@@ -2,6 +2,7 @@
 
 import os
 import struct
+import threading
 import weakref
 import zlib
 from pathlib import Path
@@ -11,6 +12,7 @@ from fst_morph.errors import ArchiveError
 
 _NUMBER, _LENGTH = struct.Struct("<q"), struct.Struct("<i")
 _CHUNK = 2**20
+_SEEKING = threading.Lock()
 _FAR_MAGIC = _LENGTH.pack(2125656924)
 
 
@@ -19,7 +21,7 @@ class ArchiveFile:
 
     def __init__(self, path: Path) -> None:
         try:
-            self._file = os.open(path, os.O_RDONLY | getattr(os, "O_NONBLOCK", 0))
+            self._file = os.open(path, os.O_RDONLY | getattr(os, "O_NONBLOCK", 0) | getattr(os, "O_BINARY", 0))
             weakref.finalize(self, os.close, self._file)
             self._size = os.fstat(self._file).st_size
             self._verify(path)
@@ -35,7 +37,11 @@ class ArchiveFile:
             self.spans[self._read(start + 4, name_end).decode()] = name_end, end
 
     def _read(self, start: int, end: int) -> bytes:
-        return os.pread(self._file, end - start, start)
+        if hasattr(os, "pread"):
+            return os.pread(self._file, end - start, start)
+        with _SEEKING:  # Windows, which has no fork either
+            os.lseek(self._file, start, os.SEEK_SET)
+            return os.read(self._file, end - start)
 
     def _crc(self, start: int, end: int, crc: int) -> int:
         for place in range(start, end, _CHUNK):
