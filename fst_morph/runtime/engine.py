@@ -50,11 +50,9 @@ def _with_additions(file: ArchiveFile, name: str) -> pywrapfst.Fst:
     """Words that were listed after training are stored apart, so that adding one compiles quickly."""
     whole = stored(file, name)
     if f"added:{name}" in file.spans and (added := stored(file, f"added:{name}")).start() >= 0:
-        return (
-            _with_paths(pywrapfst.convert(whole, "vector"))
-            .union(_with_paths(pywrapfst.convert(added, "vector")))
-            .arcsort("ilabel")
-        )
+        both = pywrapfst.convert(whole, "vector")
+        assert isinstance(both, pywrapfst.MutableFst)
+        whole = both.union(added).arcsort("ilabel")
     return whole
 
 
