@@ -24,7 +24,7 @@ class JsonPrinter(Printer):
     def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         super().__init__(pipeline, settings)
         # Each word with its readings as they are printed, once they have been; only the offsets are left to fill in.
-        self._words = TokenCache(self._word)
+        self._words = TokenCache(self._word, share=0.75)
         self._values = Cache[Any, str](_dumps, 20_000)
 
     def _encoded(self, text: str) -> bytes:

@@ -28,14 +28,16 @@ class TokenCache(dict[str, Value]):
 
     LIMIT, LONGEST = 135_000, 100
 
-    def __init__(self, compute: Callable[[str], Value]) -> None:
+    def __init__(self, compute: Callable[[str], Value], share: float = 1.0) -> None:
+        """Values that are large get only a `share` of the limit."""
         super().__init__()
         self._compute = compute
+        self._limit = int(self.LIMIT * share)
 
     def __missing__(self, token: str) -> Value:
         value = self._compute(token)
-        if len(self) >= self.LIMIT:
-            for newer in list(self)[self.LIMIT // 3 :]:
+        if len(self) >= self._limit:
+            for newer in list(self)[self._limit // 3 :]:
                 self.pop(newer, None)
         if len(token) <= self.LONGEST:
             self[token] = value
