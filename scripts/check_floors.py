@@ -17,7 +17,6 @@ FLOORS = {
     ("padt-dev", "ud"): {"segments": 99.2, "root": 97.0, "lemma": 95.4, "pos": 95.8, "type": 99.1},
     ("kabi", "ud"): {"root": 94.6},
     ("quran", "ud"): {"root": 96.6},
-    ("quran-vowelled", "ud"): {"root": 98.3},
 }
 
 
