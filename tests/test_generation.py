@@ -35,7 +35,7 @@ def test_a_root_in_a_pattern(arabic):
 
 
 def test_clitics_are_attached_by_name(arabic):
-    assert "وَلِلشَّمْسِ" in texts(arabic.generate("شَمْس", features="Number=Sing", affixes=["wa", "li", "al"]))
+    assert "وَلِلشَّمْسِ" in texts(arabic.generate("شَمْس", features="Number=Sing", affixes=["wa", "li", "al"]))
 
 
 def test_the_whole_table_has_every_mood_and_voice(table):

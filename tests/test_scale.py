@@ -70,10 +70,14 @@ def test_an_analyzer_pickles_small_and_works_in_a_pool(arabic, expected, start):
 
 @pytest.mark.parametrize(("stop", "status", "message"), [("worker", 2, "worker process died"), ("ctrl-c", 130, "")])
 def test_a_run_ends_cleanly(arabic, stop, status, message):
+    def heed_interrupts():
+        # A shell starts its background jobs with Ctrl-C ignored, and they pass that on.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
     feeder = subprocess.Popen(["yes", SENTENCES[0]], stdout=subprocess.PIPE)
     command = [sys.executable, "-m", "fst_morph", "segment", "--jobs", "2"]
     pipes = {"stdin": feeder.stdout, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-    with feeder, subprocess.Popen(command, **pipes, start_new_session=True) as process:
+    with feeder, subprocess.Popen(command, **pipes, start_new_session=True, preexec_fn=heed_interrupts) as process:
         process.stdout.read(100)
         workers = psutil.Process(process.pid).children()
         workers[0].kill() if stop == "worker" else os.killpg(process.pid, signal.SIGINT)

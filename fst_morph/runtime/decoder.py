@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from fst_morph.manifest import CascadeInfo
-from fst_morph.runtime.cache import TokenCache
+from fst_morph.runtime.cache import Cache, TokenCache
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.lattices import WordLattice, word_lattice
 from fst_morph.runtime.readings import Reader, Reading
+from fst_morph.runtime.tags import Shape
 from fst_morph.runtime.tokenizer import STRETCH, Tokenizer, is_url
 from fst_morph.runtime.units import ClassUnits, MorphemeUnits
 from fst_morph.script import Script
@@ -43,6 +44,7 @@ class Decoder:
         self.models = cascade["context"]
         self.units = (MorphemeUnits if cascade["units"] == "morphemes" else ClassUnits)(engine, self.models)
         self.tokenizer = Tokenizer(script)
+        self._prefix_cuts = Cache(self._cuts_of, 40_000)
         self.words = TokenCache(self.word)
 
     def _parts(self, token: str) -> tuple[str, str, str]:
@@ -83,7 +85,25 @@ class Decoder:
         ):
             best.setdefault(self.units.of(reading), reading)
         bare = token if word is token else self._script.bare(self._script.clean(word))
-        return Word(token, before, bare, after, list(best.values()))
+        known = Word(token, before, bare, after, list(best.values()))
+        if len(best) > 1 and self.models and not self.units.reranks:
+            self._settle_prefixes(known)
+        return known
+
+    def _settle_prefixes(self, word: Word) -> None:
+        """The context model sees a prefix only by its letters, so between homographs the word's own cost decides."""
+        cheapest: dict[tuple[object, ...], Reading] = {}
+        settled = [
+            cheapest.setdefault((r.stem.entry, r.bare, r.shape.suffix_tags, self._prefix_cuts[r.shape]), r)
+            for r in word.readings
+        ]
+        if len(cheapest) < len(settled):
+            self.lattice(word)
+            word.readings = settled
+
+    def _cuts_of(self, shape: Shape) -> tuple[object, ...]:
+        splits = [scheme["split"] for scheme in self._engine.manifest["schemes"].values()]
+        return tuple((a["letters"], size, *(a["kind"] in split for split in splits)) for a, size in shape.prefixes)
 
     def _lattice(self, word: Word, readings: Sequence[Reading]) -> WordLattice:
         return word_lattice([*map(self.units.path, readings)] or [self.units.plain_path(word.text, bool(word.bare))])
