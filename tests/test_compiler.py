@@ -16,6 +16,11 @@ def test_a_grammar_of_another_language_analyses_and_generates(hebrew):
     assert analyzer.segment("והמלכים", "clitics") == [["ו", "ה", "מלכים"]]
 
 
+def test_a_truth_value_may_have_capitals(hebrew):
+    hebrew.edit("patterned: true", "patterned: True")
+    assert hebrew.load().analyze("מלך")[0].pattern == "קטל"
+
+
 def test_agreement_forbids_affixes_that_clash(hebrew):
     analyzer = hebrew.load()
     assert ("כתב", "תי") in {token.segments for token in analyzer.analyses("כתבתי")}

@@ -119,8 +119,8 @@ class _Reader:
         if typing.get_origin(kind) is typing.Literal:
             self.problems.require(text, typing.get_args(kind), "value")
         elif kind is bool:
-            self.problems.require(text, ("true", "false"), "value")
-            return text == "true"
+            self.problems.require(text.lower(), ("true", "false"), "value", text.place)
+            return text.lower() == "true"
         elif kind in (int, float):
             try:
                 if math.isfinite(number := kind(text)) and number >= 0:
