@@ -19,6 +19,10 @@ def text(string: str, cost: float = 0.0) -> Fst:
     return pynini.accep(pynini.escape(string), weight=cost, token_type="utf8")
 
 
+def insert(string: str) -> Fst:
+    return pynini.cross("", text(string))
+
+
 def explore(start: State, moves: Callable[[State], Iterable[Move[State]]]) -> Fst:
     """The transducer of all the states that `moves` reaches from `start`."""
     fst = Fst()

@@ -26,15 +26,20 @@ def carrier(table: pywrapfst.SymbolTable) -> Fst:
     return Fst().set_input_symbols(table)
 
 
+def fill_far(path: Path, entries: Iterable[tuple[str, pywrapfst.Fst]]) -> None:
+    """The entries must come in order of name."""
+    writer = pywrapfst.FarWriter.create(str(path), arc_type="standard", far_type="sttable")
+    for name, fst in entries:
+        writer[name] = fst
+    del writer  # only this closes the file
+
+
 def write_archive(path: Path, transducers: Mapping[str, Fst], manifest: Manifest) -> None:
     blank = (checksum.MARKER + checksum.BLANK).decode()
     text = json.dumps(manifest, ensure_ascii=False, separators=(",", ":"))
     contents = {**transducers, "~manifest": carrier(symbol_table("manifest", [(text, 1), (blank, 2)]))}
     with replacing(path) as scratch:
-        writer = pywrapfst.FarWriter.create(str(scratch), arc_type="standard", far_type="sttable")
-        for name in sorted(contents):
-            writer[name] = pywrapfst.convert(contents[name].arcsort("ilabel"), "const")
-        del writer  # only this closes the file
+        fill_far(scratch, ((n, pywrapfst.convert(contents[n].arcsort("ilabel"), "const")) for n in sorted(contents)))
         data = bytearray(scratch.read_bytes())
         place = data.rindex(checksum.MARKER) + len(checksum.MARKER)
         end, view = place + len(checksum.BLANK), memoryview(data)

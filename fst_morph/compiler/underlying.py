@@ -20,10 +20,6 @@ def early(tag: str) -> str:
     return chr(ord(tag) + labels.EARLY_OFFSET)
 
 
-def _insert(form: str) -> Fst:
-    return pynini.cross("", algebra.text(form))
-
-
 def _morpheme(tag: str, boundary: str, body: Fst) -> Fst:
     return algebra.sequence(
         algebra.one_pair_of([(early(tag), boundary)]), body, algebra.one_pair_of([(tag, labels.MORPH_END)])
@@ -57,17 +53,19 @@ def _radical(inventory: Inventory, pattern: Pattern, position: int) -> Fst:
 
 def _template(inventory: Inventory, pattern: Pattern, template: str) -> Fst:
     if pattern.group.root:
-        return pynini.cross(algebra.text(pattern.group.root), "") + _insert(template)
+        return pynini.cross(algebra.text(pattern.group.root), "") + algebra.insert(template)
     parts, done = list[Fst](), 0
     for position, place in enumerate(inventory.radical_places(template), 1):
-        parts += [_insert(template[done:place]), _radical(inventory, pattern, position)]
+        parts += [algebra.insert(template[done:place]), _radical(inventory, pattern, position)]
         done = place + 1
-    return algebra.sequence(*parts, _insert(template[done:]))
+    return algebra.sequence(*parts, algebra.insert(template[done:]))
 
 
 def _derivations(inventory: Inventory, classes: Iterable[StemClass]) -> Fst:
     boundary = inventory.boundaries[DERIVATION]
-    return algebra.union(_morpheme(c.tag, boundary, _insert(inventory.form(c.declared.derivation))) for c in classes)
+    return algebra.union(
+        _morpheme(c.tag, boundary, algebra.insert(inventory.form(c.declared.derivation))) for c in classes
+    )
 
 
 def _stems(inventory: Inventory, word: str, spelled_classes: set[str]) -> Fst:
@@ -79,7 +77,7 @@ def _stems(inventory: Inventory, word: str, spelled_classes: set[str]) -> Fst:
                 body = _template(inventory, pattern, template)
                 stems.append(_morpheme(pattern.tag, inventory.boundaries[word], body) + _derivations(inventory, taking))
     letter, marks = algebra.one_of(inventory.script.letters), algebra.any_string(inventory.script.marks)
-    unknown_vowel = _insert(inventory.form(inventory.alphabet.unknown_vowel))
+    unknown_vowel = algebra.insert(inventory.form(inventory.alphabet.unknown_vowel))
     bodies = {labels.LISTED: (letter + marks).plus, labels.UNVOWELLED: (letter + unknown_vowel).star + letter}
     for name, body in bodies.items():
         stem = _morpheme(inventory.pattern_tags[name], inventory.boundaries[labels.LISTED], body)
@@ -89,7 +87,7 @@ def _stems(inventory: Inventory, word: str, spelled_classes: set[str]) -> Fst:
 
 def _slot(inventory: Inventory, name: str) -> Fst:
     affixes = algebra.union(
-        _morpheme(affix.tag, inventory.boundaries[name], _insert(affix.form))
+        _morpheme(affix.tag, inventory.boundaries[name], algebra.insert(affix.form))
         for affix in inventory.affixes.values()
         if affix.slot == name
     )
@@ -112,4 +110,4 @@ def underlying_words(inventory: Inventory) -> Fst:
         for name, word in inventory.grammar.words.items()
         if not word.plain
     )
-    return algebra.tidy(algebra.sequence(_insert(labels.WORD_START), words, _insert(labels.WORD_END)))
+    return algebra.tidy(algebra.sequence(algebra.insert(labels.WORD_START), words, algebra.insert(labels.WORD_END)))

@@ -23,10 +23,6 @@ def _mapping(pairs: Iterable[tuple[str, str]]) -> Fst:
     return pynini.string_map(escaped, input_token_type="utf8", output_token_type="utf8") if escaped else Fst()
 
 
-def _insert(text: str) -> Fst:
-    return pynini.cross("", algebra.text(text))
-
-
 def _apply(tier: Fst, printer: Fst) -> Fst:
     # With the usual filter the printer would wait, and its state would multiply all the suffixes that follow.
     return pynini.compose(tier, printer.rmepsilon().arcsort("ilabel"), compose_filter="alt_sequence")
@@ -73,10 +69,10 @@ class Printers:
     def _affix(self, affix: AffixInfo, is_prefix: bool) -> Fst:
         alone = affix["kind"] in self._scheme["split"]
         mark = self._scheme["prefix_mark" if is_prefix else "suffix_mark"] * alone
-        before, after = map(_insert, ("", mark) if is_prefix else (mark, ""))
+        before, after = map(algebra.insert, ("", mark) if is_prefix else (mark, ""))
         if fixed := (alone and affix["spelled_alone"]) or affix["spelled"]:
             return algebra.sequence(
-                before, algebra.loop((c, "") for c in self._in_affix.values()), _insert(fixed), after
+                before, algebra.loop((c, "") for c in self._in_affix.values()), algebra.insert(fixed), after
             )
         written = algebra.one_pair_of((own, letter) for letter, own in self._in_affix.items()).plus
         return algebra.sequence(before, written, after).ques
@@ -140,7 +136,7 @@ class Printers:
                 target, cited = list(pattern["lemmas"].get(manifest["classes"][class_tag]["paradigm"], tag + class_tag))
                 endings[target, manifest["classes"][cited]["citation"]].append(tag + class_tag)
         printers = [
-            algebra.sequence(_insert(target), algebra.any_string(radicals), _insert(citation)) @ generator
+            algebra.sequence(algebra.insert(target), algebra.any_string(radicals), algebra.insert(citation)) @ generator
             + _mapping((ending, "") for ending in own)
             for (target, citation), own in endings.items()
         ]

@@ -9,6 +9,7 @@ import pywrapfst
 from pynini import Fst
 
 from fst_morph.compiler import algebra
+from fst_morph.compiler.archive_writer import fill_far
 from fst_morph.errors import FstMorphError
 from fst_morph.files import replacing, write_text
 
@@ -20,10 +21,7 @@ _LEFT_TO_RIGHT = "\N{LEFT-TO-RIGHT MARK}"
 
 def write_far(path: Path, transducers: Mapping[str, Fst]) -> None:
     with replacing(path) as scratch:
-        writer = pywrapfst.FarWriter.create(str(scratch), arc_type="standard", far_type="sttable")
-        for name in sorted(transducers):
-            writer[name] = transducers[name]
-        del writer  # only this closes the file
+        fill_far(scratch, ((name, transducers[name]) for name in sorted(transducers)))
 
 
 def write_binary(path: Path, fst: Fst, kind: str = "vector") -> None:
