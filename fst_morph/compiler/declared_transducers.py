@@ -94,13 +94,13 @@ class DeclaredTransducers:
         return within_affixes(self._morphology, marking + tags)
 
     def _listed(self, declared: Transducer) -> Fst:
-        """The grammar's own spelled-out words of some paradigms, and `also` some others. Only affixes cost anything."""
+        """The grammar's own spelled-out words of some paradigms. Only affixes cost anything."""
         inventory = self._inventory
-        classes, also = {c.name for c in inventory.classes_of(declared.listed)}, set(map(inventory.form, declared.also))
+        classes = {c.name for c in inventory.classes_of(declared.listed)}
         stems = [
             (label, entry, 0.0)
             for entry, label in self._listed_labels().items()
-            if entry.spelled_out and (entry.stem_class in classes or entry.letters in also)
+            if entry.spelled_out and entry.stem_class in classes
         ]
         return lexicon(self._morphology, self._any_listed_stem(), stems)
 

@@ -218,7 +218,6 @@ class Transducer(Described):
     listed: list[str] = field(default_factory=list)
     inflected: list[str] = field(default_factory=list)
     neighbours: list[Neighbours] = field(default_factory=list)
-    also: list[str] = field(default_factory=list)
     reads: str = "any*"
     symbols: dict[str, str] = field(default_factory=dict)
     classes: dict[str, str] = field(default_factory=dict)

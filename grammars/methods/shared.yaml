@@ -50,4 +50,3 @@ transducers:
       particle, pronominal, host, host-of-ni, complementizer, sister-of-inna, short-sister-of-inna, subordinator,
       fused-host, adverbial, quantifier, accusative-adverb,
     ]
-    also: [اللَّه]
