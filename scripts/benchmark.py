@@ -16,7 +16,7 @@ import venv
 from pathlib import Path
 from typing import NamedTuple
 
-from fst_morph.text_input import read_lines
+from fst_morph.text.input import read_lines
 
 PEER_PACKAGES = ["farasa==0.0.1", "farahidi", "nltk", "PyStemmer"]
 # What each peer imports, and how it answers a line.

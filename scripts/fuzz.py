@@ -16,8 +16,8 @@ with atheris.instrument_imports(include=["fst_morph"]):
     from fst_morph import Analyzer, FstMorphError
     from fst_morph.compiler.compiled_grammar import CompiledGrammar
     from fst_morph.compiler.describe import describe
-    from fst_morph.compiler.stages import stages
-    from fst_morph.counts import Counts
+    from fst_morph.compiler.morphology.stages import stages
+    from fst_morph.grammar.counts import Counts
     from fst_morph.training.corpora import read_corpus
 
 TESTS = Path(__file__).resolve().parent.parent / "tests"

@@ -13,7 +13,7 @@ import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-EXTRAS = {"pytest": "[test]", "ruff": "[lint]", "mypy": "[test,lint]"}
+EXTRAS = {"pytest": "[test]", "ruff": "[lint]", "lint-imports": "[lint]", "mypy": "[test,lint]"}
 
 
 def main() -> int:

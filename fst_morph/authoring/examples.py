@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from fst_morph.compiler.inventory import Inventory
+from fst_morph.compiler.morphology.inventory import Inventory
 from fst_morph.grammar.model import Example
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading

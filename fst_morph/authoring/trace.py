@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from fst_morph import labels
+from fst_morph.archive import labels
 from fst_morph.authoring.paths import Step, follow
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading

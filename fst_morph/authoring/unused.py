@@ -7,7 +7,7 @@ from typing import Any
 
 from fst_morph.grammar.model import Source
 from fst_morph.grammar.problems import is_in, path_of, place_of
-from fst_morph.sources import source_files
+from fst_morph.grammar.sources import source_files
 
 _KINDS = {
     "symbols": "symbol",

@@ -11,8 +11,8 @@ from typing import TypeVar
 
 from fst_morph.errors import FstMorphError
 from fst_morph.formats.printer import Line, Printer, encoded
-from fst_morph.text_input import STANDARD_INPUT, read_lines, split_lines
-from fst_morph.workers import in_blocks, ordered_map
+from fst_morph.parallel.workers import in_blocks, ordered_map
+from fst_morph.text.input import STANDARD_INPUT, read_lines, split_lines
 
 Result = TypeVar("Result")
 

@@ -20,11 +20,11 @@ from fst_morph.cli.options import (
     positive,
 )
 from fst_morph.errors import FstMorphError
-from fst_morph.text_input import read_lines
+from fst_morph.text.input import read_lines
 
 if TYPE_CHECKING:
     from fst_morph.compiler.compiled_grammar import CompiledGrammar
-    from fst_morph.counts import Counts
+    from fst_morph.grammar.counts import Counts
 
 
 def _start(arguments: argparse.Namespace, files: list[str]) -> "tuple[CompiledGrammar, Counts]":
@@ -34,7 +34,7 @@ def _start(arguments: argparse.Namespace, files: list[str]) -> "tuple[CompiledGr
         if not Path(name).is_file():
             raise FstMorphError(f"{name}: no such file")
     from fst_morph.compiler.compiled_grammar import CompiledGrammar
-    from fst_morph.counts import Counts
+    from fst_morph.grammar.counts import Counts
 
     print("compiling the grammar", file=sys.stderr)
     grammar = CompiledGrammar(arguments.grammar or locations.bundled_grammar())

@@ -7,8 +7,8 @@ import pynini
 import pywrapfst
 from pynini import Fst
 
-from fst_morph import limits
 from fst_morph.errors import GrammarError
+from fst_morph.grammar import limits
 
 State = TypeVar("State", bound=Hashable)
 # Input, output, cost and target. An empty label is epsilon, and no target makes the state final.

@@ -8,9 +8,9 @@ from pathlib import Path
 import pywrapfst
 from pynini import Fst
 
-from fst_morph import checksum
+from fst_morph.archive import checksum
+from fst_morph.archive.manifest import Manifest
 from fst_morph.files import replacing
-from fst_morph.manifest import Manifest
 
 
 def symbol_table(name: str, symbols: Iterable[tuple[str, int]]) -> pywrapfst.SymbolTable:

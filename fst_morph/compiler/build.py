@@ -6,19 +6,20 @@ from pathlib import Path
 
 from pynini import Fst
 
-from fst_morph import labels, locations
+from fst_morph import locations
+from fst_morph.archive import labels
+from fst_morph.archive.entries import Entry
 from fst_morph.compiler.archive_writer import carrier, symbol_table, write_archive
 from fst_morph.compiler.background import in_background
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.describe import describe
-from fst_morph.compiler.inventory import Inventory
+from fst_morph.compiler.morphology.inventory import Inventory
+from fst_morph.compiler.morphology.stages import stages
+from fst_morph.compiler.morphology.underlying import early
 from fst_morph.compiler.parts import Needs, Parts
-from fst_morph.compiler.stages import stages
 from fst_morph.compiler.store import Store
-from fst_morph.compiler.underlying import early
-from fst_morph.counts import Counts
-from fst_morph.entries import Entry
 from fst_morph.errors import GrammarError
+from fst_morph.grammar.counts import Counts
 
 # The runtime needs the first four. The others spare a later compile most of its work.
 _ALWAYS = ["generator", "reading", "variants", "respelling", "lemmas", "any-stem", "any-listed-stem"]

@@ -3,17 +3,17 @@
 import functools
 from pathlib import Path
 
-from fst_morph.compiler.inventory import Inventory
-from fst_morph.compiler.morphology import Morphology
+from fst_morph.archive.entries import Entry
+from fst_morph.compiler.lexicon.word_lists import WordLists
+from fst_morph.compiler.morphology.inventory import Inventory
+from fst_morph.compiler.morphology.machines import Morphology
+from fst_morph.compiler.morphology.underlying import spelled_out_classes
 from fst_morph.compiler.store import Store, fingerprint
-from fst_morph.compiler.underlying import spelled_out_classes
-from fst_morph.compiler.word_lists import WordLists
-from fst_morph.counts import Counts
-from fst_morph.entries import Entry
 from fst_morph.errors import GrammarError
+from fst_morph.grammar.counts import Counts
 from fst_morph.grammar.loader import load_grammar
 from fst_morph.grammar.problems import Problems, path_of
-from fst_morph.sources import sources_hash
+from fst_morph.grammar.sources import sources_hash
 
 _MORPHEME_SECTIONS = "alphabet symbols classes features conditions slots words paradigms roots patterns guesses weights"
 

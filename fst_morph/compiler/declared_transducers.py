@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator, Mapping
 import pynini
 from pynini import Fst
 
-from fst_morph import labels
+from fst_morph.archive import labels
+from fst_morph.archive.entries import Entry
 from fst_morph.compiler import algebra
 from fst_morph.compiler.archive_writer import symbol_table
-from fst_morph.compiler.expressions import Expressions
-from fst_morph.compiler.lexicon import lexicon, within_affixes
-from fst_morph.compiler.morphology import Morphology
-from fst_morph.compiler.rules import Rules
-from fst_morph.entries import Entry
+from fst_morph.compiler.lexicon.look_up import lexicon, within_affixes
+from fst_morph.compiler.morphology.expressions import Expressions
+from fst_morph.compiler.morphology.machines import Morphology
+from fst_morph.compiler.morphology.rules import Rules
 from fst_morph.grammar.model import Transducer
 from fst_morph.grammar.problems import place_of
 

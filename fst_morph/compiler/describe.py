@@ -2,10 +2,10 @@
 
 import math
 
-from fst_morph import labels, manifest
-from fst_morph.compiler.conversions import conversions
-from fst_morph.compiler.inventory import Constraints, Inventory, StemClass
-from fst_morph.counts import Counts
+from fst_morph.archive import labels, manifest
+from fst_morph.compiler.morphology.conversions import conversions
+from fst_morph.compiler.morphology.inventory import Constraints, Inventory, StemClass
+from fst_morph.grammar.counts import Counts
 from fst_morph.grammar.model import Comparison
 
 

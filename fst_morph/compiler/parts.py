@@ -8,21 +8,22 @@ from typing import NamedTuple
 
 from pynini import Fst
 
-from fst_morph import labels
-from fst_morph.compiler import algebra, guessers
-from fst_morph.compiler.affix_weights import AffixModel
+from fst_morph.archive import labels
+from fst_morph.archive.entries import Entry
+from fst_morph.compiler import algebra
 from fst_morph.compiler.archive_writer import carrier, symbol_table
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.declared_transducers import DeclaredTransducers
-from fst_morph.compiler.letter_hmm import LetterHmm
-from fst_morph.compiler.lexicon import counted_entries, endings, entry_costs, lexicon
-from fst_morph.compiler.morpheme_model import JointModel, affix_filter, trigram_acceptor
-from fst_morph.compiler.ngrams import TrigramModel
-from fst_morph.compiler.plain_words import plain_word
+from fst_morph.compiler.lexicon import guessers
+from fst_morph.compiler.lexicon.look_up import counted_entries, endings, entry_costs, lexicon
+from fst_morph.compiler.models.affix_weights import AffixModel
+from fst_morph.compiler.models.letter_hmm import LetterHmm
+from fst_morph.compiler.models.morpheme_model import JointModel, affix_filter, trigram_acceptor
+from fst_morph.compiler.models.ngrams import TrigramModel
+from fst_morph.compiler.morphology.plain_words import plain_word
+from fst_morph.compiler.morphology.underlying import spelled_out_classes
 from fst_morph.compiler.store import Store, fingerprint
-from fst_morph.compiler.underlying import spelled_out_classes
-from fst_morph.counts import COLUMNS, Counts
-from fst_morph.entries import Entry
+from fst_morph.grammar.counts import COLUMNS, Counts
 from fst_morph.grammar.problems import place_of
 
 # The parts that read STEM_END, each with the part that gives its endings.

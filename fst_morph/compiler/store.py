@@ -17,7 +17,9 @@ from fst_morph.runtime.engine import Engine, stored
 @functools.cache
 def _compiler_version() -> str:
     package = Path(__file__).parent.parent
-    sources = sorted([*package.glob("*.py"), *package.glob("compiler/*.py"), *package.glob("grammar/*.py")])
+    sources = sorted(
+        path for name in ("archive", "compiler", "grammar", "text") for path in (package / name).rglob("*.py")
+    )
     return fingerprint(importlib.metadata.version("pynini"), *(path.read_bytes() for path in sources))
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from fst_morph.compiler.ngrams import END, START, History, TrigramModel
+from fst_morph.compiler.models.ngrams import END, START, History, TrigramModel
 from fst_morph.errors import FstMorphError
 from fst_morph.runtime.engine import Engine
 

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping
 import pynini
 from pynini import Fst
 
-from fst_morph import labels
+from fst_morph.archive import labels
+from fst_morph.archive.entries import Entry
+from fst_morph.archive.manifest import AffixInfo
 from fst_morph.compiler import algebra
-from fst_morph.entries import Entry
 from fst_morph.export.transducers import transducer
-from fst_morph.manifest import AffixInfo
 from fst_morph.runtime.pipeline import Pipeline
 
 # By this much, a stem with its swallowed letters restored beats the same reading without them.

@@ -9,7 +9,7 @@ import pynini
 import pywrapfst
 from pynini import Fst
 
-from fst_morph import labels
+from fst_morph.archive import labels
 from fst_morph.compiler import algebra
 from fst_morph.errors import FstMorphError
 from fst_morph.export.printers import Printers

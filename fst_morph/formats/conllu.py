@@ -9,7 +9,7 @@ from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading
 from fst_morph.runtime.results import Token
-from fst_morph.runtime.tokenizer import classify
+from fst_morph.text.tokenizer import classify
 
 
 class ConlluPrinter(Printer):

@@ -9,7 +9,7 @@ from fst_morph.runtime.cache import Cache, TokenCache
 from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.results import Token
-from fst_morph.runtime.tokenizer import spans_of
+from fst_morph.text.tokenizer import spans_of
 
 _dumps = json.JSONEncoder(ensure_ascii=False).encode
 # NUL holds the place of each offset, since JSON never has it raw.

@@ -7,8 +7,8 @@ from fst_morph import locations
 from fst_morph.errors import GrammarError
 from fst_morph.grammar.model import FORMAT, Grammar, Rule, Source
 from fst_morph.grammar.problems import Problems, place_of
+from fst_morph.grammar.sources import YAML_SUFFIXES, inside, read_text, source_files
 from fst_morph.grammar.yaml_reader import keys_of, read_yaml, written_keys
-from fst_morph.sources import YAML_SUFFIXES, inside, read_text, source_files
 
 BUNDLED = "bundled"
 _SECTIONS = [declared.name for key, declared in keys_of(Grammar).items() if key != "format"]

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from fst_morph.errors import GrammarError
-from fst_morph.sources import inside
+from fst_morph.grammar.sources import inside
 
 
 class Located(str):

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from fst_morph.grammar.problems import Located, Problems
-from fst_morph.sources import read_text
+from fst_morph.grammar.sources import read_text
 
 
 def _cells(line: str, place: str) -> Iterator[Located]:

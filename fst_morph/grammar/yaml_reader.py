@@ -14,7 +14,7 @@ from typing import Any
 
 import yaml
 
-from fst_morph import limits
+from fst_morph.grammar import limits
 from fst_morph.grammar.model import FORMAT, Grammar
 from fst_morph.grammar.problems import Located, Problems
 

@@ -9,10 +9,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Literal
 
 from fst_morph.errors import FstMorphError
+from fst_morph.parallel.workers import in_blocks, ordered_map
 from fst_morph.runtime.bundled import open_archive
 from fst_morph.runtime.pipeline import VALUES, Pipeline
 from fst_morph.runtime.results import Form, Token
-from fst_morph.workers import in_blocks, ordered_map
 
 _LINE = re.compile("[^\r\n]+")
 _BLOCK = 30_000  # characters

@@ -5,14 +5,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from fst_morph import labels
-from fst_morph.entries import radical_labels
-from fst_morph.manifest import AffixInfo
+from fst_morph.archive import labels
+from fst_morph.archive.entries import radical_labels
+from fst_morph.archive.manifest import AffixInfo
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.readings import Reading
 from fst_morph.runtime.tags import Shape, Stem, Tags
-from fst_morph.script import Script
+from fst_morph.text.script import Script
 
 
 class Pieces(NamedTuple):

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from fst_morph import locations
 from fst_morph.errors import ArchiveError
+from fst_morph.grammar.sources import sources_hash
 from fst_morph.runtime.engine import Engine
-from fst_morph.sources import sources_hash
 
 
 def open_archive(model: str | os.PathLike[str] | None) -> Engine:

@@ -4,15 +4,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from fst_morph.manifest import CascadeInfo
+from fst_morph.archive.manifest import CascadeInfo
 from fst_morph.runtime.cache import Cache, TokenCache
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.lattices import WordLattice, word_lattice
 from fst_morph.runtime.readings import Reader, Reading
 from fst_morph.runtime.tags import Shape
-from fst_morph.runtime.tokenizer import STRETCH, Tokenizer, is_url
 from fst_morph.runtime.units import ClassUnits, MorphemeUnits
-from fst_morph.script import Script
+from fst_morph.text.script import Script
+from fst_morph.text.tokenizer import STRETCH, Tokenizer, is_url
 
 # How much better than usual an attested reading must be for a listing to leave the guesses out.
 _EAGERNESS = 4.0

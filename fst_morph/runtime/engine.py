@@ -11,9 +11,9 @@ from typing import Any
 import pynini
 import pywrapfst
 
-from fst_morph import manifest
+from fst_morph.archive import manifest
+from fst_morph.archive.file import ArchiveFile
 from fst_morph.errors import ArchiveError
-from fst_morph.runtime.archive_file import ArchiveFile
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.lattices import WordLattice, sentence_lattice, word_acceptor
 

@@ -5,15 +5,15 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from fst_morph import labels
-from fst_morph.entries import Entry
+from fst_morph.archive import labels
+from fst_morph.archive.entries import Entry
 from fst_morph.errors import FstMorphError
 from fst_morph.runtime.annotation import Annotator
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.readings import Reader
 from fst_morph.runtime.results import Features, Form
 from fst_morph.runtime.tags import Stem, Tags
-from fst_morph.script import Script
+from fst_morph.text.script import Script
 
 
 def parse_features(features: Mapping[str, str] | str | None, known: Mapping[str, list[str]]) -> dict[str, str]:

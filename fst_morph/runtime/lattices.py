@@ -4,7 +4,7 @@ import functools
 import struct
 from collections.abc import Container, Iterable, Sequence
 
-from fst_morph.labels import STEM_END
+from fst_morph.archive.labels import STEM_END
 from fst_morph.runtime.cache import Cache
 
 _HEADER = struct.Struct("<ii6si8siiQqqq")

@@ -12,8 +12,8 @@ from fst_morph.runtime.generation import Generator
 from fst_morph.runtime.readings import Reader, Reading
 from fst_morph.runtime.results import Token
 from fst_morph.runtime.tags import Tags
-from fst_morph.runtime.tokenizer import Span, classify, spans_of
-from fst_morph.script import Script
+from fst_morph.text.script import Script
+from fst_morph.text.tokenizer import Span, classify, spans_of
 
 VALUES = ("stem", "root", "lemma", "pattern")
 

@@ -3,11 +3,11 @@
 import math
 from typing import NamedTuple
 
-from fst_morph.manifest import CascadeInfo
+from fst_morph.archive.manifest import CascadeInfo
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.results import Features
 from fst_morph.runtime.tags import Shape, Stem, Tags
-from fst_morph.script import Script
+from fst_morph.text.script import Script
 
 # Longer tokens are not words, and would only make the guessers slow.
 LONGEST_WORD = 40

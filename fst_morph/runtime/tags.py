@@ -8,9 +8,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from fst_morph import labels
-from fst_morph.entries import Entry, radical_labels, root_letters
-from fst_morph.manifest import AffixInfo, ClassInfo, PatternInfo
+from fst_morph.archive import labels
+from fst_morph.archive.entries import Entry, radical_labels, root_letters
+from fst_morph.archive.manifest import AffixInfo, ClassInfo, PatternInfo
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.feature_bits import FeatureBits

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from fst_morph.labels import UNKNOWN
+from fst_morph.archive.labels import UNKNOWN
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.lattices import word_lattice
 from fst_morph.runtime.readings import Reading
-from fst_morph.runtime.tokenizer import classify
+from fst_morph.text.tokenizer import classify
 
 _RAREST_SHAPE = 16.0
 

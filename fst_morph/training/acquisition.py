@@ -11,15 +11,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fst_morph.compiler.conversions import conversions
-from fst_morph.compiler.lexicon import lexeme_of
-from fst_morph.entries import Entry
+from fst_morph.archive.entries import Entry
+from fst_morph.compiler.lexicon.look_up import lexeme_of
+from fst_morph.compiler.morphology.conversions import conversions
+from fst_morph.parallel.workers import Jobs
 from fst_morph.training.filters import AffixScores, Sighting, Thresholds, passes_contextual_filter
 from fst_morph.training.lattices import Lattices, Numbering, Observation, read_lattices
 from fst_morph.training.posteriors import Floats, posteriors
 from fst_morph.training.word_model import WordModel, total
 from fst_morph.training.workbench import Workbench
-from fst_morph.workers import Jobs
 
 # A word is suspect when it is this many times commoner than its readings' other forms predict.
 _SURPRISE = 25.0

@@ -9,16 +9,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fst_morph.compiler.ngrams import TrigramModel
-from fst_morph.counts import Counts, Table
+from fst_morph.compiler.models.ngrams import TrigramModel
+from fst_morph.grammar.counts import Counts, Table
+from fst_morph.parallel.workers import Jobs
 from fst_morph.runtime.lattices import WordLattice, word_lattice
-from fst_morph.runtime.tokenizer import STRETCH
+from fst_morph.text.tokenizer import STRETCH
 from fst_morph.training.jobs import in_shards
 from fst_morph.training.lattices import Lattices, Numbering
 from fst_morph.training.posteriors import Floats, Ints, posteriors, sample_choices
 from fst_morph.training.trigrams import added, count_trigrams, estimate_lambdas, pruned
 from fst_morph.training.word_model import total
-from fst_morph.workers import Jobs
 
 # Enough histories to cover nearly all text, and few enough for exact weights on every arc.
 _HISTORIES = 900

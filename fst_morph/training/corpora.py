@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from fst_morph.errors import FstMorphError
-from fst_morph.text_input import read_lines
+from fst_morph.text.input import read_lines
 
 _Numbered = tuple[int, str]
 _CONLLU_COLUMNS, _GOLD_COLUMNS = 10, 5

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 
 from fst_morph.runtime.pipeline import Pipeline
-from fst_morph.runtime.tokenizer import STRETCH
+from fst_morph.text.tokenizer import STRETCH
 from fst_morph.training.context_model import Sentences
 from fst_morph.training.corpora import Corpus, Label
 from fst_morph.training.lattices import Numbering, Observation

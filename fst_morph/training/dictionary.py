@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from fst_morph.archive.entries import Entry
 from fst_morph.compiler import algebra
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
-from fst_morph.compiler.word_lists import Fit
-from fst_morph.entries import Entry
+from fst_morph.compiler.lexicon.word_lists import Fit
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.training.matching import Matcher
 

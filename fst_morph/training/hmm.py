@@ -14,11 +14,11 @@ import pynini
 import pywrapfst
 from pynini import Fst
 
-from fst_morph import labels
+from fst_morph.archive import labels
 from fst_morph.compiler import algebra
-from fst_morph.compiler.inventory import Inventory
-from fst_morph.compiler.letter_hmm import AFFIX, END, START, STEM, shares, state_letter, state_role
-from fst_morph.counts import Table
+from fst_morph.compiler.models.letter_hmm import AFFIX, END, START, STEM, shares, state_letter, state_role
+from fst_morph.compiler.morphology.inventory import Inventory
+from fst_morph.grammar.counts import Table
 from fst_morph.runtime.tags import Stem
 from fst_morph.training.jobs import report
 from fst_morph.training.workbench import Workbench

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from tqdm import tqdm
 
-from fst_morph.workers import Jobs, ordered_map
+from fst_morph.parallel.workers import Jobs, ordered_map
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")

@@ -8,9 +8,10 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from fst_morph.compiler.affix_weights import AffixModel
-from fst_morph.entries import Entry
-from fst_morph.manifest import TierInfo
+from fst_morph.archive.entries import Entry
+from fst_morph.archive.manifest import TierInfo
+from fst_morph.compiler.models.affix_weights import AffixModel
+from fst_morph.parallel.workers import Jobs
 from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reader, Reading
@@ -20,7 +21,6 @@ from fst_morph.training.jobs import in_shards
 from fst_morph.training.matching import Matcher
 from fst_morph.training.posteriors import Floats, Ints
 from fst_morph.training.workbench import Workbench
-from fst_morph.workers import Jobs
 
 Key = TypeVar("Key", bound=Hashable)
 

@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fst_morph.counts import Counts, Table
-from fst_morph.labels import UNKNOWN
+from fst_morph.archive.labels import UNKNOWN
+from fst_morph.grammar.counts import Counts, Table
+from fst_morph.parallel.workers import Jobs
 from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading
@@ -20,7 +21,6 @@ from fst_morph.training.matching import Matcher
 from fst_morph.training.posteriors import posteriors
 from fst_morph.training.trigrams import added, count_trigrams, estimate_lambdas
 from fst_morph.training.word_model import total
-from fst_morph.workers import Jobs
 
 _ROUNDS = 6
 # The chance of each letter of a stem that no other word shares.

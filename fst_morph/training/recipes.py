@@ -4,9 +4,10 @@ import itertools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
-from fst_morph.counts import Counts
 from fst_morph.errors import FstMorphError
-from fst_morph.text_input import read_lines
+from fst_morph.grammar.counts import Counts
+from fst_morph.parallel.workers import Jobs
+from fst_morph.text.input import read_lines
 from fst_morph.training.corpora import Corpus
 from fst_morph.training.data import TrainingData
 from fst_morph.training.dictionary import Dictionary, Headword
@@ -17,7 +18,6 @@ from fst_morph.training.jobs import report
 from fst_morph.training.morphemes import MorphemeTrainer
 from fst_morph.training.trainer import Trainer
 from fst_morph.training.workbench import Workbench
-from fst_morph.workers import Jobs
 
 # Counts after one more partition, and the stems that it added with their frequencies.
 Step = Callable[[Sequence[str]], tuple[Counts, dict[str, float]]]

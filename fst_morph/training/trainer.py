@@ -5,10 +5,11 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from fst_morph.archive.entries import Entry
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
-from fst_morph.compiler.lexicon import counted_entries, lexeme_of
-from fst_morph.counts import Counts, Table
-from fst_morph.entries import Entry
+from fst_morph.compiler.lexicon.look_up import counted_entries, lexeme_of
+from fst_morph.grammar.counts import Counts, Table
+from fst_morph.parallel.workers import Jobs
 from fst_morph.training.acquisition import Acquirer
 from fst_morph.training.context_model import ContextModel
 from fst_morph.training.data import TrainingData
@@ -17,7 +18,6 @@ from fst_morph.training.jobs import report
 from fst_morph.training.lattices import Observation, read_lattices
 from fst_morph.training.word_model import WordModel, total
 from fst_morph.training.workbench import Workbench
-from fst_morph.workers import Jobs
 
 _LISTED_PRIOR = 2.0
 _BEAM = 13.0

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from fst_morph.compiler.ngrams import TrigramModel, trigrams
-from fst_morph.counts import Table
-from fst_morph.labels import UNKNOWN
+from fst_morph.archive.labels import UNKNOWN
+from fst_morph.compiler.models.ngrams import TrigramModel, trigrams
+from fst_morph.grammar.counts import Table
 
 HELD_OUT_EVERY = 10
 

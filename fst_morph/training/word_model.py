@@ -5,11 +5,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from fst_morph.compiler.affix_weights import AffixModel
-from fst_morph.compiler.inventory import Inventory
-from fst_morph.compiler.lexicon import lexeme_of
-from fst_morph.counts import Table
-from fst_morph.entries import Entry
+from fst_morph.archive.entries import Entry
+from fst_morph.compiler.lexicon.look_up import lexeme_of
+from fst_morph.compiler.models.affix_weights import AffixModel
+from fst_morph.compiler.morphology.inventory import Inventory
+from fst_morph.grammar.counts import Table
 from fst_morph.training.lattices import Lattices, Numbering
 from fst_morph.training.posteriors import Floats, Ints, posteriors
 

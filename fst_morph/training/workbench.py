@@ -3,11 +3,11 @@
 import tempfile
 from pathlib import Path
 
-from fst_morph.compiler.affix_weights import AffixModel
 from fst_morph.compiler.build import build_archive
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
-from fst_morph.compiler.lexicon import counted_entries, entry_costs
-from fst_morph.counts import Counts
+from fst_morph.compiler.lexicon.look_up import counted_entries, entry_costs
+from fst_morph.compiler.models.affix_weights import AffixModel
+from fst_morph.grammar.counts import Counts
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.pipeline import Pipeline
 

@@ -1,0 +1,1 @@
+"""The archive format: all that the compiler and the runtime share."""

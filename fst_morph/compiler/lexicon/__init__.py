@@ -1,0 +1,1 @@
+"""The attested stems, and the guessers for all others."""

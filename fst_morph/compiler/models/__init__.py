@@ -1,0 +1,1 @@
+"""Statistical models as arc weights."""

@@ -1,0 +1,1 @@
+"""From slots, patterns and rules to the machine that generates words."""

@@ -1,0 +1,43 @@
+"""Which sequences of tags make a word: the slots in order, with features that unify."""
+
+from collections.abc import Iterable, Iterator
+
+from pynini import Fst
+
+from fst_morph.compiler import algebra
+from fst_morph.compiler.morphology.inventory import Constraints, Inventory, unify
+
+_State = tuple[int, tuple[tuple[str, frozenset[str]], ...]]
+
+
+def _word(inventory: Inventory, name: str) -> Fst:
+    def fillers(slot_name: str) -> list[tuple[str, Constraints]]:
+        slot = inventory.grammar.slots[slot_name]
+        found = [(a.tag, a.constraints) for a in inventory.affixes.values() if a.slot == slot_name]
+        return found if slot.required else [*found, ("", inventory.constraints(slot.absent))]
+
+    word = inventory.grammar.words[name]
+    stems = [(c.tag, c.constraints) for c in inventory.classes.values() if c.declared.word == name]
+    places = [*map(fillers, word.prefixes), stems, *map(fillers, word.suffixes)]
+    tested_after = [
+        {feature for place in places[index + 1 :] for _, constraints in place for feature in constraints}
+        for index in range(len(places))
+    ]
+
+    def moves(state: _State) -> Iterator[algebra.Move[_State]]:
+        index, held = state
+        if index == len(places):
+            yield "", "", 0.0, None
+            return
+        for tag, constraints in places[index]:
+            if (both := unify(dict(held), constraints)) is not None:
+                live = tuple((feature, both[feature]) for feature in sorted(both.keys() & tested_after[index]))
+                yield tag, tag, 0.0, (index + 1, live)
+
+    start: _State = (0, ())
+    return algebra.explore(start, moves)
+
+
+def agreeing_tags(inventory: Inventory, words: Iterable[str]) -> Fst:
+    """An acceptor of prefix tags, one class tag and suffix tags."""
+    return algebra.union(_word(inventory, name) for name in words).optimize()

@@ -1,0 +1,83 @@
+"""A trained model on disk: tables of counts, which the compiler turns into weights."""
+
+import hashlib
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from fst_morph.archive.entries import Entry
+from fst_morph.errors import GrammarError
+from fst_morph.files import write_text
+from fst_morph.grammar.sources import inside, read_text
+from fst_morph.text.script import Script
+
+FORMAT = 1
+_HEADER = "# fst-morph counts, format "
+
+Table = dict[tuple[str, ...], float]
+
+# The key columns of each table. A last column holds the number.
+COLUMNS = {
+    "listed-stems": Entry._fields,
+    "learnt-stems": Entry._fields,
+    "affixes": ("context", "next"),
+    "context": ("first", "second", "third"),
+    "context-lambdas": ("order",),
+    "word-shapes": ("units",),
+    "hmm": ("kind", "from", "to"),
+    "morphemes": ("first", "second", "third"),
+    "morpheme-lambdas": ("order",),
+    "morpheme-tags": ("first", "second", "third"),
+    "morpheme-tag-lambdas": ("order",),
+    "morpheme-emissions": ("tag", "morpheme"),
+    "affix-sequences": ("side", "affixes"),
+}
+
+
+@dataclass
+class Counts:
+    tables: dict[str, Table] = field(default_factory=dict)
+    keys: dict[str, str] = field(default_factory=dict)  # hashes of the tables as they were read
+
+    def __getitem__(self, name: str) -> Table:
+        return self.tables.get(name, {})
+
+    def stems(self, name: str) -> dict[Entry, float]:
+        return {Entry(*key): count for key, count in self[name].items()}
+
+    @classmethod
+    def read(cls, folder: Path, script: Script) -> "Counts":
+        paths = {name: inside(folder, f"{name}.tsv") for name in COLUMNS}
+        texts = {name: script.order_marks(read_text(path)) for name, path in paths.items() if path.is_file()}
+        return cls(
+            {name: dict(_rows(paths[name], text, len(COLUMNS[name]))) for name, text in texts.items()},
+            {name: hashlib.sha256(text.encode()).hexdigest() for name, text in texts.items()},
+        )
+
+    def write(self, folder: Path) -> None:
+        for name, table in self.tables.items():
+            write_text(folder / f"{name}.tsv", "".join(_lines(table, COLUMNS[name])))
+
+
+def _lines(table: Table, columns: Iterable[str]) -> Iterator[str]:
+    yield f"{_HEADER}{FORMAT}\n"
+    yield "\t".join([*columns, "count"]) + "\n"
+    for key in sorted(table):
+        yield "\t".join(key) + f"\t{table[key]:.4g}\n"
+
+
+def _rows(path: Path, text: str, width: int) -> Iterator[tuple[tuple[str, ...], float]]:
+    first, *lines = text.split("\n")
+    if first.strip() != f"{_HEADER}{FORMAT}":
+        raise GrammarError(f"{path}:1: not counts of format {FORMAT}; upgrade fst-morph, or train again")
+    for number, line in enumerate(lines[1:], 3):
+        if not line.strip():
+            continue
+        *key, cell = line.split("\t")
+        try:
+            count = float(cell)
+        except ValueError:
+            count = 0
+        if len(key) != width or not 0 < count < 1e30:
+            raise GrammarError(f"{path}:{number}: expected {width} cells and a positive count; train again")
+        yield tuple(key), count

@@ -1,0 +1,1 @@
+"""Decoding, characters and tokens."""

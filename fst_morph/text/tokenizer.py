@@ -1,0 +1,80 @@
+"""Cut text into words, numbers and the rest, keeping offsets."""
+
+import itertools
+import re
+import unicodedata
+from collections.abc import Iterator
+
+from fst_morph.text.script import Script
+
+# Joiners, direction marks, soft hyphens and byte-order marks, which no reader sees.
+_INVISIBLE = "\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
+_PRESENTATION_FORMS = [*range(0xFB00, 0xFE00), *range(0xFE70, 0xFEFD)]
+_URL = r"(?:https?://|www\.)[^\s<>\"«»]*[^\s<>\"«».,;:!?،؛؟)\]]|[A-Za-z0-9._+-]{1,64}@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+"
+_NUMBER = r"\d+(?:[.,:/\u066b\u066c]\d+)*"
+_EMOJI_TAIL = "[\ufe0f\u20e3\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]"
+_SYMBOL = (
+    f"[\U0001f1e6-\U0001f1ff]{{2}}|[^\\s{_INVISIBLE}](?:{_EMOJI_TAIL}|\u200d[\u2600-\u27bf\U0001f300-\U0001faff])*"
+)
+
+# A longer line is decoded in stretches of this many tokens, which bounds memory and rounding error.
+STRETCH = 300
+
+Span = tuple[int, int]
+
+
+def spans_of(parts: list[str], start: int) -> list[Span]:
+    """Where the tokens of a stretch stand, if it starts at this offset."""
+    edges = list(itertools.accumulate(map(len, parts), initial=start))
+    return list(zip(edges[1::2], edges[2::2], strict=False))
+
+
+def _script_characters(script: Script) -> str:
+    """Letters and marks, with whatever stands for them or sits on them."""
+    own = script.letters + script.marks
+    blocks = {ord(character) >> 8 for character in own}
+    neighbours = (chr(code) for block in blocks for code in range(block << 8, (block + 1) << 8))
+    combining = [c for c in neighbours if unicodedata.category(c) in ("Mn", "Lm")]
+    shaped = [
+        c for c in map(chr, _PRESENTATION_FORMS) if set(unicodedata.normalize("NFKC", c).strip() or c) <= set(own)
+    ]
+    return re.escape("".join([own, *script.fold, script.others, *combining, *shaped]))
+
+
+class Tokenizer:
+    def __init__(self, script: Script) -> None:
+        inside = _script_characters(script)
+        word = f"[{inside}]+(?:[{_INVISIBLE}]+[{inside}]+)*"
+        other_word = f"(?:[^\\W\\d_{inside}][\u0300-\u036f]*)(?:[^\\W_{inside}]|[\u0300-\u036f]|['’](?=[a-z]))*"
+        self.find_word = re.compile(word).search
+        self._any_token = re.compile(f"({word}|{_URL}|{_NUMBER}|{other_word}|{_SYMBOL})")
+        self._spaced_token = re.compile(r"(\S+)")
+
+    def tokens(self, text: str) -> list[str]:
+        return self._any_token.findall(text)
+
+    def stretches(self, line: str, pretokenized: bool) -> Iterator[list[str]]:
+        """The whole line, a stretch at a time, as gaps and tokens in turn with a gap at each end."""
+        pattern, start = self._spaced_token if pretokenized else self._any_token, 0
+        if len(line) < 20 * STRETCH and len(parts := pattern.split(line)) <= 2 * STRETCH + 1:
+            yield parts
+            return
+        for first in itertools.islice(pattern.finditer(line), STRETCH, None, STRETCH):
+            yield pattern.split(line[start : first.start()])
+            start = first.start()
+        yield pattern.split(line[start:])
+
+
+def is_url(token: str) -> bool:
+    return bool(re.fullmatch(_URL, token))
+
+
+def classify(token: str) -> tuple[str, str]:
+    """The category and part of speech of a token that holds no word of the grammar's script."""
+    kinds = {unicodedata.category(character)[0] for character in token}
+    if "N" in kinds and "L" not in kinds:
+        return "number", "NUM"
+    # A lone letter extender is used as a dash.
+    if kinds == {"P"} or all(unicodedata.category(character) == "Lm" for character in token):
+        return "punctuation", "SYM" if token in "%‰٪#&@" else "PUNCT"
+    return "other", "SYM" if "S" in kinds and "L" not in kinds else "X"
