@@ -1,8 +1,10 @@
 """Stems of the lexicon, and the names that they have in an archive's symbol table."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from fst_morph.archive import labels
+from fst_morph.archive.manifest import Manifest
 
 
 class Entry(NamedTuple):
@@ -38,3 +40,46 @@ def radical_labels(letters: str, repeating: str) -> str:
 
 def root_letters(radicals: str) -> str:
     return radicals[:-1] + radicals[-2] if radicals.endswith(labels.SAME_RADICAL) else radicals
+
+
+class Kind(NamedTuple):
+    """As much of a stem as its affixes and its neighbours depend on."""
+
+    stem_class: str
+    pos: str
+    features: str
+    word: str  # the lemma, if the context model knows the word itself
+
+
+class EntryTable(NamedTuple):
+    """What the kernel needs of each entry, in order of label."""
+
+    requests: str  # how the generator is asked for it, then a NUL
+    stand_ins: str  # the label of the first entry of its kind
+
+
+class EntryTags:
+    """Entries in the tags of one archive."""
+
+    def __init__(self, manifest: Manifest) -> None:
+        self.manifest = manifest
+        self.pattern_tags = {pattern["id"]: tag for tag, pattern in manifest["patterns"].items()}
+        self.class_tags = {stem_class["name"]: tag for tag, stem_class in manifest["classes"].items()}
+
+    def kind(self, entry: Entry) -> Kind:
+        tag = self.class_tags[entry.stem_class]
+        stem_class = self.manifest["classes"][tag]
+        word = (entry.lemma or entry.letters) if stem_class["category"] in self.manifest["context"]["lexical"] else ""
+        return Kind(tag, entry.pos or stem_class["pos"], entry.features, word)
+
+    def request(self, entry: Entry) -> str:
+        tag = self.pattern_tags[entry.pattern]
+        radicals = radical_labels(entry.letters, self.manifest["patterns"][tag]["repeating"])
+        return tag + radicals + self.class_tags[entry.stem_class]
+
+    def table(self, entries: Iterable[Entry]) -> EntryTable:
+        first, requests, stand_ins = dict[Kind, str](), list[str](), list[str]()
+        for label, entry in zip(labels.ENTRIES, entries, strict=False):
+            requests.append(self.request(entry) + "\0")
+            stand_ins.append(first.setdefault(self.kind(entry), chr(label)))
+        return EntryTable("".join(requests), "".join(stand_ins))

@@ -8,6 +8,8 @@ word, then its tag. A stem is an entry of the lexicon or, when guessed, its radi
 letters, a pattern tag and a class tag.
 """
 
+from typing import NamedTuple
+
 TICK = "\U00040000"
 SAME_RADICAL = "\U00040001"
 WORD_START = "\U00040002"
@@ -16,10 +18,11 @@ MORPH_END = "\U00040004"
 # In a guessed stem that is spelled out, these stand before a letter to say what it is.
 RADICAL = "\U00040005"
 UNDECIDED = "\U00040006"
-# The look-up transducers read this where a stem ends; see Engine.acceptor.
+# In archives of format 1 the look-up transducers read this where a stem ends. It is now read as epsilon.
 STEM_END = "\U00040007"
+# An arc that reads this is taken only where no other arc of its state fits.
+FAILURE = "\U00040008"
 NAMED = {
-    "stem-end": STEM_END,
     "tick": TICK,
     "same-radical": SAME_RADICAL,
     "start": WORD_START,
@@ -47,6 +50,12 @@ UNVOWELLED = "unvowelled"
 UNKNOWN = "<unk>"
 
 
-def character_class(labels: range) -> str:
-    """A regular expression for any one of the labels."""
-    return f"[{chr(labels[0])}-{chr(labels[-1])}]"
+class Layout(NamedTuple):
+    """As much of the above as the kernel needs, to find the stem of a reading and ask the generator for it."""
+
+    tick: str = TICK
+    unrequested: str = TICK + RADICAL + UNDECIDED
+    affixes: range = AFFIXES
+    patterns: range = PATTERNS
+    classes: range = CLASSES
+    entries: range = ENTRIES

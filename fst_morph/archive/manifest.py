@@ -2,7 +2,7 @@
 
 from typing import TypedDict
 
-FORMAT = 1
+FORMAT = 2
 
 # For each feature, the values that are allowed.
 Allowed = dict[str, list[str]]

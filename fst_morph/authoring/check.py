@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from fst_morph import locations
+from fst_morph.archive.contents import Archive
 from fst_morph.authoring.examples import examples_in, failures
 from fst_morph.authoring.unused import unused
 from fst_morph.compiler.build import bounded_recursion, build_archive
@@ -13,7 +14,6 @@ from fst_morph.compiler.store import Store
 from fst_morph.errors import GrammarError
 from fst_morph.grammar.model import Source
 from fst_morph.grammar.problems import Problems, is_in, place_of
-from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.pipeline import Pipeline
 
 
@@ -37,7 +37,7 @@ def _check_rules(grammar: CompiledGrammar, folder: Path) -> None:
 def _check_examples(grammar: CompiledGrammar, folder: Path, warnings: Problems) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         build_archive(grammar, grammar.counts(), Path(scratch, "check.far"), strict=False)
-        pipeline = Pipeline(Engine(Path(scratch, "check.far")), None)
+        pipeline = Pipeline(Archive(Path(scratch, "check.far")), None)
     caveat = " (this may follow from an error above)" * bool(grammar.problems.messages)
     for example in examples_in(grammar.inventory.grammar):
         # An extension may mean to change what its base does.

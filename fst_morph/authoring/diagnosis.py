@@ -5,7 +5,6 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from fst_morph.authoring.paths import follow, forward
 from fst_morph.authoring.trace import Tracer
 from fst_morph.runtime.readings import Reading
 from fst_morph.runtime.tags import Stem
@@ -25,7 +24,7 @@ class Diagnosis:
         self._agreeing = [
             variant
             for stem, request in self._requests
-            for variant in self._pipeline.engine.outputs(request, ["variants"])
+            for variant in self._pipeline.engine.cascade("variants").outputs(request)
             if (allowed := tags.allowed(stem.kind, [[tag for tag in variant if tag in tags.affixes]]))
             and all(tags.bits.admits(allowed, *pair) for pair in expected.features.items())
         ]
@@ -33,17 +32,18 @@ class Diagnosis:
     def matches(self, reading: Reading) -> bool:
         """Clitics that the author did not name may be there too."""
         expected, tags = self._expected, self._pipeline.tags
+        features = self._pipeline.reader.features(reading)
         clitics = {tag.translate(tags.to_heads) for tag in expected.clitics}
         return (
             any(reading.stem.request == stem.request for stem in expected.stems)
             and clitics <= set(reading.request)
-            and all(reading.features.get(name, value) == value for name, value in expected.features.items())
+            and all(features.get(name, value) == value for name, value in expected.features.items())
         )
 
     def _by_rules(self) -> Iterator[str]:
-        engine, tracer = self._pipeline.engine, self._tracer
-        furthest = max(self._agreeing, key=lambda variant: len(forward(engine, variant, tracer.step_names)))
-        steps = follow(engine, furthest, tracer.step_names)
+        tracer = self._tracer
+        furthest = max(self._agreeing, key=lambda variant: len(tracer.paths.forward(variant, tracer.step_names)))
+        steps = tracer.paths.follow(furthest, tracer.step_names)
         if not steps:
             yield "rejected by the patterns: a required slot is empty, or the pattern does not take this root"
             return
@@ -55,7 +55,7 @@ class Diagnosis:
         yield from tracer.rule_lines(steps)
 
     def _by_spelling(self, words: Mapping[str, str]) -> Iterator[str]:
-        engine, tracer, bare = self._pipeline.engine, self._tracer, self._pipeline.script.bare
+        tracer, bare = self._tracer, self._pipeline.script.bare
 
         def likeness(word: str) -> tuple[float, float]:
             pairs = [(bare(word), bare(tracer.word)), (word, tracer.word)]
@@ -66,7 +66,7 @@ class Diagnosis:
         stage = "the written marks" if bare(nearest) == bare(tracer.word) else "spelling"
         yield f"rejected by {stage}: the nearest form with these features and clitics is {nearest}"
         vowelled = tracer.step_names[: tracer.step_names.index("vowelled-word") + 1]
-        yield from tracer.rule_lines(follow(engine, words[nearest], vowelled))
+        yield from tracer.rule_lines(tracer.paths.follow(words[nearest], vowelled))
 
     def _words(self, written: str = "") -> dict[str, str]:
         """The vowelled forms, or those that may be written so, each with its tags."""

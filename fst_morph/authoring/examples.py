@@ -34,7 +34,7 @@ def failures(example: Example, inventory: Inventory, pipeline: Pipeline) -> list
             if pipeline.annotator.lemma(reading.stem) == lemma
             and example.root in ("", reading.stem.root)
             and tags <= set(reading.shape.prefix_tags + reading.shape.suffix_tags)
-            and all(reading.features.get(name, value) == value for name, value in wanted.items())
+            and all(pipeline.reader.features(reading).get(name, value) == value for name, value in wanted.items())
         ]
 
     readings = matching(form)

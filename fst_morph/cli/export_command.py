@@ -23,12 +23,11 @@ def _check_usage(arguments: argparse.Namespace) -> None:
 
 def _export(arguments: argparse.Namespace) -> None:
     from fst_morph.export.jobs import Request, export
-    from fst_morph.export.transducers import names_in
 
     _check_usage(arguments)
     pipeline = open_pipeline(arguments)
     if arguments.list:
-        print(*names_in(pipeline.engine), sep="\n")
+        print(*pipeline.archive.names(), sep="\n")
         return
     by_suffix = next((name for name, suffix in _FORMATS.items() if suffix == arguments.output.suffix), "vector")
     kind = arguments.format or by_suffix

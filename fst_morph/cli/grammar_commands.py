@@ -39,7 +39,7 @@ def _trace(arguments: argparse.Namespace) -> int:
     tracer, generator, diagnosis = Tracer(pipeline, arguments.word), pipeline.generator, None
     if not tracer.word or len(arguments.word.split()) > 1:
         raise FstMorphError(f"'{arguments.word}' is not one word in the grammar's alphabet")
-    ranked = list(enumerate(pipeline.decoder.listing(tracer.word), 1))
+    ranked = list(enumerate(pipeline.decoder.listing(pipeline.decoder.word(tracer.word)), 1))
     if arguments.lemma or arguments.root or arguments.pattern or arguments.features or arguments.affix:
         stems = generator.stems(arguments.lemma, arguments.root, arguments.pattern)
         features = parse_features(arguments.features, pipeline.manifest["features"])

@@ -16,9 +16,10 @@ from fst_morph.cli.options import (
 )
 from fst_morph.cli.streaming import by_block, print_all
 from fst_morph.formats.conllu import ConlluPrinter
+from fst_morph.formats.counting import ValueCounter
 from fst_morph.formats.html import HtmlPrinter
 from fst_morph.formats.jsonl import JsonPrinter
-from fst_morph.formats.printer import Line, Printer, Settings
+from fst_morph.formats.printer import Printer, Settings
 from fst_morph.formats.replacing import SegmentPrinter, StemPrinter
 from fst_morph.formats.tables import TablePrinter, TsvPrinter
 from fst_morph.runtime.pipeline import VALUES
@@ -32,29 +33,17 @@ _FORMATS: dict[str, type[Printer]] = {
 }
 
 
-def _printer(kind: type[Printer], arguments: argparse.Namespace) -> Printer:
-    given = {f.name: getattr(arguments, f.name) for f in dataclasses.fields(Settings) if f.name in arguments}
-    return kind(open_pipeline(arguments), Settings(**given))
+def _settings(arguments: argparse.Namespace) -> Settings:
+    return Settings(**{f.name: getattr(arguments, f.name) for f in dataclasses.fields(Settings) if f.name in arguments})
 
 
 def _print(kind: type[Printer] | None, arguments: argparse.Namespace) -> None:
-    print_all(arguments, _printer(kind or _FORMATS[arguments.format], arguments))
-
-
-def _count(printer: Printer, lines: list[Line]) -> Counter[str]:
-    pipeline, settings = printer.pipeline, printer.settings
-    return Counter(
-        printer.shown(value)
-        for _, line in lines
-        for _, word, reading in pipeline.choices(line, settings.pretokenized, settings.context)
-        if reading and not (settings.drop_stopwords and reading.stem.stem_class["stop_word"])
-        if (value := pipeline.value(word, reading, settings.to))
-    )
+    print_all(arguments, (kind or _FORMATS[arguments.format])(open_pipeline(arguments), _settings(arguments)))
 
 
 def _lexicon(arguments: argparse.Namespace) -> None:
     counts = Counter[str]()
-    for block in by_block(arguments, functools.partial(_count, _printer(StemPrinter, arguments))):
+    for block in by_block(arguments, ValueCounter(open_pipeline(arguments), _settings(arguments))):
         counts.update(block)
     for value, count in sorted(counts.items(), key=lambda item: (-item[1], item[0]))[: arguments.top]:
         print(value, count, sep="\t")

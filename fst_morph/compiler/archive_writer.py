@@ -26,6 +26,11 @@ def carrier(table: pywrapfst.SymbolTable) -> Fst:
     return Fst().set_input_symbols(table)
 
 
+def json_carrier(name: str, value: object, *more: str) -> Fst:
+    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+    return carrier(symbol_table(name, ((symbol, label) for label, symbol in enumerate([text, *more], 1))))
+
+
 def fill_far(path: Path, entries: Iterable[tuple[str, pywrapfst.Fst]]) -> None:
     """The entries must come in order of name."""
     writer = pywrapfst.FarWriter.create(str(path), arc_type="standard", far_type="sttable")
@@ -36,8 +41,7 @@ def fill_far(path: Path, entries: Iterable[tuple[str, pywrapfst.Fst]]) -> None:
 
 def write_archive(path: Path, transducers: Mapping[str, Fst], manifest: Manifest) -> None:
     blank = (checksum.MARKER + checksum.BLANK).decode()
-    text = json.dumps(manifest, ensure_ascii=False, separators=(",", ":"))
-    contents = {**transducers, "~manifest": carrier(symbol_table("manifest", [(text, 1), (blank, 2)]))}
+    contents = {**transducers, "~manifest": json_carrier("manifest", manifest, blank)}
     with replacing(path) as scratch:
         fill_far(scratch, ((n, pywrapfst.convert(contents[n].arcsort("ilabel"), "const")) for n in sorted(contents)))
         data = bytearray(scratch.read_bytes())

@@ -8,8 +8,8 @@ from pynini import Fst
 
 from fst_morph import locations
 from fst_morph.archive import labels
-from fst_morph.archive.entries import Entry
-from fst_morph.compiler.archive_writer import carrier, symbol_table, write_archive
+from fst_morph.archive.entries import Entry, EntryTags
+from fst_morph.compiler.archive_writer import carrier, json_carrier, symbol_table, write_archive
 from fst_morph.compiler.background import in_background
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.describe import describe
@@ -23,7 +23,7 @@ from fst_morph.grammar.counts import Counts
 
 # The runtime needs the first four. The others spare a later compile most of its work.
 _ALWAYS = ["generator", "reading", "variants", "respelling", "lemmas", "any-stem", "any-listed-stem"]
-_FIRST_CORE = ["any-stem", "lexicon", "endings:any-stem", "endings:lexicon", "added:lexicon"]
+_FIRST_CORE = ["any-stem", "lexicon", "added:lexicon"]
 
 
 def _symbols(inventory: Inventory, entries: Iterable[Entry]) -> Iterator[tuple[str, int]]:
@@ -67,9 +67,7 @@ def build_archive(
     for cascade in (inventory.grammar.cascades[name] for name in methods or inventory.grammar.cascades):
         names += [name for tier in cascade.tiers for name in tier.compose] + cascade.context + cascade.likelihood
     names = list(dict.fromkeys(grammar.problems.known(names, parts.names, "transducer")))
-    names += [
-        f"{kind}:{name}" for kind in ("endings", "counts", "added") for name in names if f"{kind}:{name}" in parts.names
-    ]
+    names += [f"{kind}:{name}" for kind in ("counts", "added") for name in names if f"{kind}:{name}" in parts.names]
     manifest = describe(inventory, counts, grammar.sources)
     manifest["stages"], transducers = stages(grammar.morphology)
     if strict:
@@ -79,6 +77,7 @@ def build_archive(
         grammar.problems.raise_any()
     manifest["fingerprints"] = {name: parts.key(name) for name in names}
     transducers["symbols"] = carrier(symbol_table("fst-morph", _symbols(inventory, parts.entries)))
+    transducers["~entries"] = json_carrier("entries", EntryTags(manifest).table(parts.entries))
     write_archive(output, transducers, manifest)
 
 

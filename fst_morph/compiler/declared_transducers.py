@@ -112,7 +112,7 @@ class DeclaredTransducers:
             [*inflection, *(c.tag for c in inventory.classes_of(declared.inflected))]
         )
         patterns = [pattern.tag for pattern in inventory.patterns.values()]
-        words = morphology.bare_words(tags, patterns, dearest_slip=0, marked=False)
+        words = morphology.bare_words(tags, patterns, dearest_slip=0)
         old_tags = algebra.text(self._unvowelled) + algebra.one_of(morphology.class_tags)
         return within_affixes(morphology, words + pynini.cross(old_tags, ""))
 

@@ -15,7 +15,7 @@ from fst_morph.compiler.archive_writer import carrier, symbol_table
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.declared_transducers import DeclaredTransducers
 from fst_morph.compiler.lexicon import guessers
-from fst_morph.compiler.lexicon.look_up import counted_entries, endings, entry_costs, lexicon
+from fst_morph.compiler.lexicon.look_up import counted_entries, entry_costs, lexicon
 from fst_morph.compiler.models.affix_weights import AffixModel
 from fst_morph.compiler.models.letter_hmm import LetterHmm
 from fst_morph.compiler.models.morpheme_model import JointModel, affix_filter, trigram_acceptor
@@ -25,9 +25,6 @@ from fst_morph.compiler.morphology.underlying import spelled_out_classes
 from fst_morph.compiler.store import Store, fingerprint
 from fst_morph.grammar.counts import COLUMNS, Counts
 from fst_morph.grammar.problems import place_of
-
-# The parts that read STEM_END, each with the part that gives its endings.
-_LOOKING_AHEAD = {name: name for name in ("any-stem", "patterned-stems", "spelled-stems")} | {"lexicon": "any-stem"}
 
 
 class Needs(enum.IntEnum):
@@ -97,8 +94,6 @@ class Parts:
         }
         for name, model in models.items():
             self._parts[f"counts:{name}"] = self._parts[name]._replace(build=functools.partial(_packed, model))
-        for name, source in _LOOKING_AHEAD.items():
-            self._parts[f"endings:{name}"] = _Part(Needs.RULES, "", functools.partial(self._endings, source))
         for name, word in inventory.grammar.words.items():
             if word.plain:
                 self._add(name, Needs.MORPHEMES, functools.partial(plain_word, morphology, name))
@@ -152,9 +147,6 @@ class Parts:
         listed = set(self._grammar.listed)
         return {entry: label for entry, label in zip(self.entries, labels.ENTRIES, strict=False) if entry in listed}
 
-    def _endings(self, name: str) -> Fst:
-        return endings(self.build(name))
-
     def _context_model(self) -> TrigramModel:
         return TrigramModel.with_lambdas(self._counts["context"], self._counts["context-lambdas"])
 
@@ -170,7 +162,7 @@ class Parts:
         inventory, morphology = self._inventory, self._morphology
         tags = AffixModel(inventory, {}).weigh(morphology.tags, sorted(spelled_out_classes(inventory)))
         patterns = [inventory.pattern_tags[name] for name in (labels.LISTED, labels.UNVOWELLED)]
-        return morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=0, marked=False)
+        return morphology.bare_words(tags, patterns, pattern_first=True, dearest_slip=0)
 
     def _lexicon(self, which: slice) -> Fst:
         stems = [*zip(labels.ENTRIES, self.entries, entry_costs(self._inventory, self.entries), strict=False)][which]

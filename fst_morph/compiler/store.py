@@ -7,11 +7,11 @@ import importlib.metadata
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-import pywrapfst
 from pynini import Fst
 
+from fst_morph.archive.contents import Archive
+from fst_morph.compiler.stored import stored
 from fst_morph.errors import ArchiveError
-from fst_morph.runtime.engine import Engine, stored
 
 
 @functools.cache
@@ -29,11 +29,11 @@ def fingerprint(*inputs: object) -> str:
 
 class Store:
     def __init__(self, archives: Iterable[Path] = ()) -> None:
-        self._earlier: dict[str, tuple[Engine, str]] = {}
+        self._earlier: dict[str, tuple[Archive, str]] = {}
         for path in archives:
             with contextlib.suppress(ArchiveError):
-                engine = Engine(path)
-                self._earlier |= {key: (engine, name) for name, key in engine.manifest["fingerprints"].items()}
+                archive = Archive(path)
+                self._earlier |= {key: (archive, name) for name, key in archive.manifest["fingerprints"].items()}
 
     @staticmethod
     def key(name: str, inputs: object) -> str:
@@ -45,5 +45,4 @@ class Store:
     def get(self, key: str, build: Callable[[], Fst]) -> Fst:
         if key not in self._earlier:
             return build().copy().arcsort("ilabel")
-        engine, name = self._earlier[key]
-        return Fst.from_pywrapfst(pywrapfst.convert(stored(engine.file, name), "vector"))
+        return stored(*self._earlier[key])

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from fst_morph.archive.contents import Archive
 from fst_morph.compiler.models.ngrams import END, START, History, TrigramModel
 from fst_morph.errors import FstMorphError
-from fst_morph.runtime.engine import Engine
 
 _IMPOSSIBLE = -99
 
@@ -32,13 +32,14 @@ def _lines(model: TrigramModel) -> Iterator[str]:
     yield from ["", "\\end\\"]
 
 
-def trigram_model(engine: Engine, name: str) -> TrigramModel:
-    if f"counts:{name}" not in engine.file.spans:
-        known = ", ".join(key.removeprefix("counts:") for key in engine.file.spans if key.startswith("counts:"))
+def trigram_model(archive: Archive, name: str) -> TrigramModel:
+    if f"counts:{name}" not in archive:
+        known = ", ".join(key.removeprefix("counts:") for key in archive.file.spans if key.startswith("counts:"))
         raise FstMorphError(f"'{name}' is not a trigram model; choose from {known}")
-    (packed,) = (symbol for symbol, label in engine.vocabulary(f"counts:{name}").items() if label)
-    return TrigramModel.unpacked(packed)
+    with archive.file.reading(f"counts:{name}"):
+        (packed,) = (symbol for symbol, label in archive.table(f"counts:{name}").items() if label)
+        return TrigramModel.unpacked(packed)
 
 
-def arpa_text(engine: Engine, name: str) -> str:
-    return "".join(f"{line}\n" for line in _lines(trigram_model(engine, name)))
+def arpa_text(archive: Archive, name: str) -> str:
+    return "".join(f"{line}\n" for line in _lines(trigram_model(archive, name)))

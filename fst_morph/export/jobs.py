@@ -32,7 +32,7 @@ def _chosen(pipeline: Pipeline, request: Request) -> dict[str, Fst]:
         return {request.task: task_transducer(pipeline, request.task, request.scheme, request.in_bytes)}
     if request.word:
         return {"lattice": word_lattice(pipeline, request.word)}
-    return {name: transducer(pipeline.engine, name) for name in request.names or cascade_names(pipeline)}
+    return {name: transducer(pipeline.archive, name) for name in request.names or cascade_names(pipeline)}
 
 
 def _text_namer(in_bytes: bool) -> writers.Namers:
@@ -48,14 +48,14 @@ def export(pipeline: Pipeline, request: Request, kind: str, suffix: str, output:
     if kind == "arpa":
         if request.task or request.word or len(request.names) > 1:
             raise FstMorphError("an ARPA file holds one language model; give its name, or a --method")
-        write_text(output, arpa_text(pipeline.engine, [*request.names, *pipeline.decoder.models, pipeline.method][0]))
+        write_text(output, arpa_text(pipeline.archive, [*request.names, *pipeline.decoder.models, pipeline.method][0]))
         yield output
         return
     chosen = _chosen(pipeline, request)
     if kind == "far":
         writers.write_far(output, chosen)
     for name, fst in chosen.items():
-        names = _text_namer(request.in_bytes) if request.task else namers(pipeline.engine, name)
+        names = _text_namer(request.in_bytes) if request.task else namers(pipeline.archive, name)
         if kind == "far":
             path = output.with_name(f"{output.stem}.{name}{suffix}") if len(chosen) > 1 else output
         else:

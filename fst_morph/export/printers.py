@@ -7,7 +7,6 @@ import pynini
 from pynini import Fst
 
 from fst_morph.archive import labels
-from fst_morph.archive.entries import Entry
 from fst_morph.archive.manifest import AffixInfo
 from fst_morph.compiler import algebra
 from fst_morph.export.transducers import transducer
@@ -50,8 +49,7 @@ class Printers:
     def __init__(self, pipeline: Pipeline, scheme: str) -> None:
         self._pipeline, self._manifest, self._letters = pipeline, pipeline.manifest, pipeline.script.letters
         self._scheme = self._manifest["schemes"][scheme]
-        entries = ((chr(label), symbol) for label, symbol in pipeline.engine.symbols() if label in labels.ENTRIES)
-        self.stems = {label: pipeline.tags.stem_of(Entry.from_symbol(symbol), False) for label, symbol in entries}
+        self.stems = {label: pipeline.tags.stem_of(entry, False) for label, entry in pipeline.archive.entries()}
         self._in_affix = dict(zip(self._letters, map(chr, labels.SCRATCH), strict=False))
         self._unvowelled = pipeline.tags.pattern_tags[labels.UNVOWELLED]
         self._no_affixes = dict.fromkeys([labels.TICK, *self._manifest["affixes"]], "")
@@ -129,7 +127,7 @@ class Printers:
         """A pattern's tag follows its radicals but shapes the lemma from its first vowel, so this works backwards."""
         manifest, bare = self._manifest, self._pipeline.script.bare
         used = {chr(lower) for _, lower in algebra.label_pairs(stems)}
-        generator, radicals = transducer(self._pipeline.engine, "generator"), self._letters + labels.SAME_RADICAL
+        generator, radicals = transducer(self._pipeline.archive, "generator"), self._letters + labels.SAME_RADICAL
         endings = defaultdict[tuple[str, str], list[str]](list)
         for tag, pattern in manifest["patterns"].items():
             for class_tag in pattern["classes"] if tag in used else ():

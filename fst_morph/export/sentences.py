@@ -10,13 +10,13 @@ import pywrapfst
 from pynini import Fst
 
 from fst_morph.archive import labels
+from fst_morph.archive.entries import Kind
 from fst_morph.compiler import algebra
 from fst_morph.errors import FstMorphError
 from fst_morph.export.printers import Printers
 from fst_morph.export.tasks import tiers
 from fst_morph.export.transducers import transducer
 from fst_morph.runtime.pipeline import Pipeline
-from fst_morph.runtime.tags import Kind
 
 # Above the labels of every tag and entry.
 _KINDS, _UNITS = 0xE1000, 0xF0000
@@ -57,8 +57,8 @@ class _Builder:
             stand_ins[tag] = first.setdefault(key, tag)
         return stand_ins
 
-    def _unit_string(self, path: list[int]) -> str:
-        return "".join(chr(_UNITS + label) for label in path)
+    def _unit_string(self, path: str) -> str:
+        return "".join(chr(_UNITS + ord(label)) for label in path)
 
     def words(self) -> Fst:
         return algebra.union(algebra.tidy(self._printers.segment(t, self.kept)) for t in tiers(self._pipeline))
@@ -76,7 +76,7 @@ class _Builder:
         tags = algebra.relabel(pynini.project(words, "output"), *[dict.fromkeys(text, "")] * 2)
         for path in algebra.tidy(pynini.arcmap(tags, map_type="rmweight")).paths("utf8", "utf8").ostrings():
             place = next(place for place, label in enumerate(path) if label in self._kinds)
-            shape = self._tags.shapes[path[:place], self._kinds[path[place]], path[place + 1 :]]
+            shape = self._tags.shape(path[:place], self._kinds[path[place]], path[place + 1 :])
             units, paid = self._pipeline.decoder.units.labelled[shape.units]
             yield path + labels.WORD_END, self._unit_string(units), str(-paid)
 
@@ -95,8 +95,8 @@ def sentence_transducers(pipeline: Pipeline, scheme: str) -> dict[str, Fst]:
     outputs = {chr(lower) for fst in (words, others) for _, lower in algebra.label_pairs(fst) if lower}
     text = {" ", *(label for label in outputs if label < labels.TICK)}
     token = (words | others) + pynini.cross("", algebra.text(labels.WORD_END))
-    context = transducer(pipeline.engine, "context").set_input_symbols(None)
-    vocabulary = [label for label in pipeline.engine.vocabulary("context").values() if label]
+    context = transducer(pipeline.archive, "context").set_input_symbols(None)
+    vocabulary = [label for label in pipeline.archive.table("context").values() if label]
     context.relabel_pairs([(label, _UNITS + label) for label in vocabulary], [(label, 0) for label in vocabulary])
     return {
         "words": _spaced(token).arcsort("ilabel"),

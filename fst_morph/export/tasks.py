@@ -19,6 +19,8 @@ SIZE_LIMIT = 99_000_000
 _STATE_BYTES, _ARC_BYTES = 12, 16
 # Readings dearer than this are left out from the start.
 _DEAREST = 27.0
+# The look-ups whose costs can be compared, since they share one model of affixes.
+_WEIGHED_ALIKE = ("lexicon", "any-stem", "patterned-stems", "spelled-stems")
 _PASSING_THROUGH = 1000.0
 _COMMON_CHARACTERS = [*range(1, 0x900), *range(0x2000, 0x2070)]
 
@@ -34,10 +36,10 @@ def _least_cost(fst: Fst) -> float:
 def tiers(pipeline: Pipeline) -> Iterator[Fst]:
     """Each tier as one transducer. The last is the fallback, and stays whole."""
     declared = pipeline.manifest["cascades"][pipeline.method]["tiers"]
-    if not all(f"endings:{tier['compose'][0]}" in pipeline.engine.file.spans for tier in declared):
+    if not all(tier["compose"][0] in _WEIGHED_ALIKE for tier in declared):
         raise FstMorphError(f"the tiers of method '{pipeline.method}' do not compete by cost; export it without --task")
     for number, tier in enumerate(declared, 1):
-        whole = functools.reduce(operator.matmul, (transducer(pipeline.engine, name) for name in tier["compose"]))
+        whole = functools.reduce(operator.matmul, (transducer(pipeline.archive, name) for name in tier["compose"]))
         yield whole if number == len(declared) else whole.prune(weight=max(_DEAREST - _least_cost(whole), 0))
 
 

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Iterator
 
 from fst_morph.errors import FstMorphError
-from fst_morph.formats.printer import Printer, Settings, cell, encoded
+from fst_morph.formats.printer import LinePrinter, Settings, cell, encoded
 from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading
@@ -12,7 +12,7 @@ from fst_morph.runtime.results import Token
 from fst_morph.text.tokenizer import classify
 
 
-class ConlluPrinter(Printer):
+class ConlluPrinter(LinePrinter):
     def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         if (settings.n_best or 1) > 1:
             raise FstMorphError("CoNLL-U holds one analysis of a word; use --n-best with another format")
@@ -47,12 +47,13 @@ class ConlluPrinter(Printer):
         for number, (segment, tag) in enumerate(zip(token.segments, [*tags[0], None, *tags[1]], strict=True), first):
             yield self._row(str(number), segment, *(((segment, tag, None),) if tag else (host, misc)))
 
-    def pieces(self, number: int, line: str) -> Iterator[bytes]:
+    def line(self, number: int, line: str) -> Iterator[bytes]:
         first = 1
-        for span, word, reading in self.pipeline.choices(line, self.settings.pretokenized, self.settings.context):
+        for start, end, chosen in self.pipeline.choices(line, self.settings.context, self.settings.pretokenized):
+            span, (word, reading) = (start, end), chosen
             if first == 1:
                 yield encoded(f"# sent_id = {number}\n# text = {self.shown(' '.join(line.split()))}\n")
-            token, glued = self.pipeline.token(span, word, reading, self.scheme), line[span[1] : span[1] + 1].strip()
+            token, glued = self.pipeline.token(span, word, reading, self.scheme), line[end : end + 1].strip()
             yield from self._rows(first, token, self._tags(word, reading) if reading else ([], []), bool(glued))
             first += len(token.segments)
         yield b"\n" * (first > 1)

@@ -4,14 +4,14 @@ import html
 from collections.abc import Iterator
 from importlib import resources
 
-from fst_morph.formats.printer import Printer, Settings, encoded
+from fst_morph.formats.printer import LinePrinter, Settings, encoded
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.results import Token, features_text
 
 _FIELDS = ("root", "pattern", "lemma", "pos")
 
 
-class HtmlPrinter(Printer):
+class HtmlPrinter(LinePrinter):
     def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         super().__init__(pipeline, settings)
         page = resources.files(__package__).joinpath("page.html").read_text("utf-8")
@@ -34,7 +34,7 @@ class HtmlPrinter(Printer):
         cells = "".join(f'<div class="{name}">{content}</div>' for name, content in rows)
         return f'<div class="{kind}" title="{html.escape(features_text(token.features))}">{cells}</div>\n'
 
-    def pieces(self, number: int, line: str) -> Iterator[bytes]:
+    def line(self, number: int, line: str) -> Iterator[bytes]:
         yield b"<section>\n"
         for analyses in self.analyses(line):
             yield encoded("".join(self._card(token, rank) for rank, token in enumerate(analyses)))

@@ -2,11 +2,16 @@
 
 import abc
 import dataclasses
-from collections.abc import Iterable, Iterator
+import itertools
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
+from fst_morph.runtime.readings import Reading
 from fst_morph.runtime.results import Token, features_text
+from fst_morph.runtime.view import Value, View
+from fst_morph.text.tokenizer import STRETCH
 
 KEYS = [field.name for field in dataclasses.fields(Token) if field.name != "stop_word"]
 
@@ -32,6 +37,8 @@ def cell(value: Any) -> str:
 
 class Printer(abc.ABC):
     header = footer = ""
+    # Whether the kernel does most of its work, so that threads can share it.
+    runs_in_kernel = False
 
     def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         self.pipeline, self.settings, self.scheme = pipeline, settings, pipeline.scheme(settings.scheme)
@@ -48,19 +55,37 @@ class Printer(abc.ABC):
         """For each token, its best analyses."""
         pipeline, settings = self.pipeline, self.settings
         if (settings.n_best or 1) == 1:
-            for choice in pipeline.choices(line, settings.pretokenized, settings.context):
-                yield [pipeline.token(*choice, self.scheme)]
+            yield from ([t] for t in pipeline.tokens(line, self.scheme, settings.context, settings.pretokenized))
             return
-        for spans, words in pipeline.stretches(line, settings.pretokenized):
-            for choices in zip(spans, words, pipeline.decoder.ranked(words, settings.context), strict=True):
-                yield pipeline.distinct(*choices, self.scheme)[: settings.n_best]
+        choices = pipeline.choices(line, settings.context, settings.pretokenized)
+        while stretch := list(itertools.islice(choices, STRETCH)):
+            ranked = pipeline.decoder.ranked([chosen for _, _, chosen in stretch], settings.context)
+            for (start, end, (word, _)), readings in zip(stretch, ranked, strict=True):
+                yield pipeline.distinct((start, end), word, readings, self.scheme)[: settings.n_best]
+
+    def view(self, show: Callable[[Word, Reading | None], Value]) -> View[Value]:
+        self.runs_in_kernel = not self.pipeline.decoder.units.reranks
+        return self.pipeline.view(show, self.settings.context, self.settings.pretokenized)
 
     @abc.abstractmethod
-    def pieces(self, number: int, line: str) -> Iterable[bytes]:
-        """The output for a line. It comes in pieces, so that a huge line needs no huge string."""
+    def pieces(self, lines: list[Line]) -> Iterable[bytes]:
+        """The output for some lines. It comes in pieces, so that a huge line needs no huge string."""
 
-    def block(self, lines: list[Line]) -> bytes:
-        return b"".join([piece for line in lines for piece in self.pieces(*line)])
+    def block(self, lines: list[Line]) -> list[bytes]:
+        return list(self.pieces(lines))
+
+
+class LinePrinter(Printer):
+    """A format that is made a token at a time."""
+
+    @abc.abstractmethod
+    def line(self, number: int, line: str) -> Iterable[bytes]: ...
+
+    def pieces(self, lines: list[Line]) -> Iterator[bytes]:
+        return (piece for line in lines for piece in self.line(*line))
+
+    def block(self, lines: list[Line]) -> list[bytes]:
+        return [b"".join(self.pieces(lines))]
 
 
 def encoded(text: str) -> bytes:

@@ -1,4 +1,4 @@
-"""Map work over items in order, in this process, in several, or on a Dask cluster."""
+"""Map work over items in order, in this process, in threads, in several processes, or on a Dask cluster."""
 
 import collections
 import gc
@@ -65,6 +65,17 @@ def _in_processes(
         yield from _in_order(lambda item: pool.submit(_run, item), items, 4 * jobs)
     except BrokenProcessPool:
         raise FstMorphError("a worker process died, perhaps for lack of memory; the output is incomplete") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def in_threads(work: Callable[[Item], Result], items: Iterable[Item], jobs: int) -> Iterator[Result]:
+    """For work that releases the GIL."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    pool = ThreadPoolExecutor(jobs)
+    try:
+        yield from _in_order(lambda item: pool.submit(work, item), items, 4 * jobs)
     finally:
         pool.shutdown(cancel_futures=True)
 

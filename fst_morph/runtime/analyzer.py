@@ -4,17 +4,19 @@ import functools
 import itertools
 import operator
 import os
-import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any, Literal
 
 from fst_morph.errors import FstMorphError
 from fst_morph.parallel.workers import in_blocks, ordered_map
 from fst_morph.runtime.bundled import open_archive
+from fst_morph.runtime.cache import Cache
+from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import VALUES, Pipeline
+from fst_morph.runtime.readings import Reading
 from fst_morph.runtime.results import Form, Token
+from fst_morph.runtime.view import View
 
-_LINE = re.compile("[^\r\n]+")
 _BLOCK = 30_000  # characters
 _token_row = operator.attrgetter(*Token.__slots__)
 
@@ -43,6 +45,8 @@ class Analyzer:
 
     def __init__(self, _pipeline: Pipeline, _path: str | None = None) -> None:
         self._pipeline, self._path = _pipeline, _path
+        self._terms = Cache(self._view_of_terms, 4)
+        self._values = {field: Cache(functools.partial(self._value, field), 50_000) for field in VALUES}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._path, self._pipeline.method)
@@ -56,12 +60,7 @@ class Analyzer:
         self, text: str, *, scheme: str | None = None, context: bool = True, pretokenized: bool = False
     ) -> list[Token]:
         """The best analysis of each token. Context does not reach across a line break."""
-        pipeline, view = self._pipeline, self._pipeline.scheme(scheme)
-        return [
-            pipeline.token((line.start() + start, line.start() + end), word, reading, view)
-            for line in _LINE.finditer(text)
-            for (start, end), word, reading in pipeline.choices(line[0], pretokenized, context)
-        ]
+        return list(self._pipeline.tokens(text, self._pipeline.scheme(scheme), bool(context), bool(pretokenized)))
 
     def analyze_many(
         self,
@@ -88,13 +87,20 @@ class Analyzer:
         """Terms for search: each word's stem, or the word if it has none. Punctuation and symbols are left out."""
         if to not in VALUES:
             raise FstMorphError(f"unknown value '{to}'; choose from {', '.join(VALUES)}")
-        return [
-            self._pipeline.value(word, reading, to) or word.bare or word.text
-            for line in _LINE.findall(text)
-            for _, word, reading in self._pipeline.choices(line, False, True)
-            if any(map(str.isalnum, word.text))
-            and not (drop_stopwords and reading and reading.stem.stem_class["stop_word"])
-        ]
+        return list(filter(None, self._terms[to, bool(drop_stopwords)].values(text)))
+
+    def _view_of_terms(self, key: tuple[str, bool]) -> View[str]:
+        pipeline, (field, drop_stopwords) = self._pipeline, key
+
+        def term(word: Word, reading: Reading | None) -> str:
+            if not any(map(str.isalnum, word.text)):
+                return ""
+            if drop_stopwords and reading and reading.stem.stem_class["stop_word"]:
+                return ""
+            script = pipeline.script
+            return pipeline.value(word, reading, field) or script.bare(script.clean(word.written)) or word.text
+
+        return pipeline.view(term, True, False)
 
     def __call__(self, text: str) -> list[str]:
         """The same as `tokenize`, so that an analyser can be the tokenizer of a vectorizer."""
@@ -112,31 +118,31 @@ class Analyzer:
         pipeline, text = self._pipeline, word.strip()
         if not text:
             return []
-        span, decoder = (word.index(text), word.index(text) + len(text)), pipeline.decoder
-        return pipeline.distinct(span, decoder.words[text], decoder.listing(text), pipeline.scheme(scheme))
+        span, known = (word.index(text), word.index(text) + len(text)), pipeline.decoder.word(text)
+        return pipeline.distinct(span, known, pipeline.decoder.listing(known), pipeline.scheme(scheme))
 
-    def _value(self, word: str, field: str) -> str | None:
-        known = self._pipeline.decoder.words[word.strip()]
-        return self._pipeline.value(known, known.reading(), field)
+    def _value(self, field: str, token: str) -> str | None:
+        word = self._pipeline.decoder.word(token.strip())
+        return self._pipeline.value(word, self._pipeline.decoder.best(word), field)
 
     def root(self, word: str) -> str | None:
         """The root of a word out of context, or None if it has none."""
-        return self._value(word, "root")
+        return self._values["root"][word]
 
     def stem(self, word: str) -> str:
         """A word out of context without its affixes, or as it is if it has no stem."""
-        return self._value(word, "stem") or word
+        return self._values["stem"][word] or word
 
     def lemma(self, word: str) -> str | None:
         """The vowelled lemma of a word out of context, or None if it has none."""
-        return self._value(word, "lemma")
+        return self._values["lemma"][word]
 
     def log_likelihood(self, word: str) -> float:
         """The natural logarithm of a word's forward probability, under a method that defines one, such as hmm."""
         pipeline = self._pipeline
         if not (names := pipeline.manifest["cascades"][pipeline.method]["likelihood"]):
             raise FstMorphError(f"method '{pipeline.method}' defines no likelihood")
-        return -pipeline.engine.total_cost(pipeline.script.bare(pipeline.decoder.split(word.strip())[1]), names)
+        return -pipeline.engine.cascade(*names).total(pipeline.script.bare(pipeline.decoder.clean(word.strip())))
 
     def generate(
         self,

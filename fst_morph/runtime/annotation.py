@@ -52,7 +52,7 @@ class Annotator:
         self._inflected = Cache(self._inflect, 20_000)
 
     def _generate(self, request: str) -> str | None:
-        forms = self._engine.outputs(request, ["generator"])
+        forms = self._engine.cascade("generator").outputs(request)
         return min(forms, key=lambda form: (forms[form], form), default=None)
 
     def stem(self, reading: Reading) -> str:

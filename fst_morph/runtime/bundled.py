@@ -5,24 +5,24 @@ import sys
 from pathlib import Path
 
 from fst_morph import locations
+from fst_morph.archive.contents import Archive
 from fst_morph.errors import ArchiveError
 from fst_morph.grammar.sources import sources_hash
-from fst_morph.runtime.engine import Engine
 
 
-def open_archive(model: str | os.PathLike[str] | None) -> Engine:
+def open_archive(model: str | os.PathLike[str] | None) -> Archive:
     if model is not None:
-        return Engine(Path(model))
+        return Archive(Path(model))
     path, folder = locations.bundled_archive(), locations.bundled_grammar()
     if not locations.is_checkout():
-        return Engine(path)
+        return Archive(path)
     try:
-        engine = Engine(path)
-        if engine.manifest["sources"] == sources_hash(folder):
-            return engine
+        archive = Archive(path)
+        if archive.manifest["sources"] == sources_hash(folder):
+            return archive
     except ArchiveError:
         pass
     print(f"fst-morph: compiling {folder}, since {path} is missing or out of date", file=sys.stderr)
     from fst_morph import compile_grammar
 
-    return Engine(compile_grammar(folder, path))
+    return Archive(compile_grammar(folder, path))

@@ -5,7 +5,6 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from fst_morph.archive import labels
 from fst_morph.archive.entries import Entry
 from fst_morph.errors import FstMorphError
 from fst_morph.runtime.annotation import Annotator
@@ -41,11 +40,9 @@ class Generator:
     def _entries(self) -> Mapping[str, list[Entry]]:
         """The lexicon by root or letters, and by lemma where an entry names one."""
         index = defaultdict(list)
-        for label, symbol in self._engine.symbols():
-            if label in labels.ENTRIES:
-                entry = Entry.from_symbol(symbol)
-                for key in {entry.letters, entry.lemma} - {""}:
-                    index[key].append(entry)
+        for _, entry in self._engine.archive.entries():
+            for key in {entry.letters, entry.lemma} - {""}:
+                index[key].append(entry)
         return dict(index)
 
     def _attested(self, key: str) -> list[Stem]:

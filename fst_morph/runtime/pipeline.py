@@ -1,23 +1,31 @@
 """The parts of the runtime put together for one archive and one method."""
 
+import functools
 import unicodedata
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import Any
 
+from fst_morph.archive.contents import Archive
 from fst_morph.errors import FstMorphError
 from fst_morph.runtime.annotation import Annotator, Pieces
+from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.decoder import Decoder, Word
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.generation import Generator
 from fst_morph.runtime.readings import Reader, Reading
 from fst_morph.runtime.results import Token
 from fst_morph.runtime.tags import Tags
+from fst_morph.runtime.view import Value, View
 from fst_morph.text.script import Script
-from fst_morph.text.tokenizer import Span, classify, spans_of
+from fst_morph.text.tokenizer import Span, classify
 
 VALUES = ("stem", "root", "lemma", "pattern")
 
-Choice = tuple[Span, Word, Reading | None]
+Choice = tuple[Word, Reading | None]
+
+
+def _as_chosen(word: Word, reading: Reading | None) -> Choice:
+    return word, reading
 
 
 def _choose(name: str, known: Collection[str], what: str) -> str:
@@ -31,34 +39,40 @@ def _stands_alone(glued: str) -> bool:
 
 
 class Pipeline:
-    def __init__(self, engine: Engine, method: str | None) -> None:
-        self.manifest = manifest = engine.manifest
+    def __init__(self, archive: Archive, method: str | None) -> None:
+        self.archive = archive
+        self.manifest = manifest = archive.manifest
         self.method = _choose(manifest["method"] if method is None else method, manifest["cascades"], "method")
         cascade = manifest["cascades"][self.method]
-        self.engine = engine
+        self.engine = engine = Engine(archive)
         self.script = Script(manifest["letters"], manifest["marks"], manifest["fold"], manifest["others"])
-        self.tags = Tags(engine)
+        self.tags = Tags(archive)
         self.reader = Reader(engine, self.tags, self.script, cascade)
         self.decoder = Decoder(engine, self.reader, self.script, cascade)
         self.annotator = Annotator(engine, self.tags, self.script)
         self.generator = Generator(engine, self.tags, self.script, self.reader, self.annotator)
+        self._choices = Cache[tuple[bool, bool], View[Choice]](lambda key: self.view(_as_chosen, *key), 4)
+        self._fields = Cache(self._view_of_fields, 4)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Pipeline, (self.engine, self.method)
+        return Pipeline, (self.archive, self.method)
 
     def scheme(self, name: str | None) -> str:
         return _choose(self.manifest["scheme"] if name is None else name, self.manifest["schemes"], "scheme")
 
-    def stretches(self, line: str, pretokenized: bool) -> Iterator[tuple[list[Span], list[Word]]]:
-        start = 0
-        for parts in self.decoder.tokenizer.stretches(line, pretokenized):
-            yield spans_of(parts, start), [self.decoder.words[token] for token in parts[1::2]]
-            start += sum(map(len, parts))
+    def view(self, show: Callable[[Word, Reading | None], Value], context: bool, pretokenized: bool) -> View[Value]:
+        return View((self.engine, self.tags, self.reader, self.decoder), show, context, pretokenized)
 
-    def choices(self, line: str, pretokenized: bool, context: bool) -> Iterator[Choice]:
-        for spans, words in self.stretches(line, pretokenized):
-            for span, word, number in zip(spans, words, self.decoder.choose(words, context), strict=True):
-                yield span, word, word.reading(number)
+    def choices(self, text: str, context: bool, pretokenized: bool) -> Iterator[tuple[int, int, Choice]]:
+        """Each token's start and end, with its word and best reading."""
+        return self._choices[context, pretokenized].tokens(text)
+
+    def _view_of_fields(self, key: tuple[str, bool, bool]) -> View[tuple[Any, ...]]:
+        return self.view(functools.partial(self.fields, scheme=key[0]), *key[1:])
+
+    def tokens(self, text: str, scheme: str, context: bool, pretokenized: bool) -> Iterator[Token]:
+        placed = self._fields[scheme, context, pretokenized].tokens(text)
+        return (Token(text[start:end], start, end, *fields) for start, end, fields in placed)
 
     def pieces(self, word: Word, reading: Reading | None, scheme: str) -> Pieces:
         if reading is None:
@@ -83,7 +97,7 @@ class Pipeline:
     def fields(self, word: Word, reading: Reading | None, scheme: str) -> tuple[Any, ...]:
         """The fields of a Token that follow its offsets."""
         if reading is None:
-            category, pos = ("undefined", "X") if word.bare else classify(word.text)
+            category, pos = ("undefined", "X") if word.written else classify(word.text)
             return (word.text,), None, None, None, None, None, pos, None, category, "none", None, False
         prefixes, host, suffixes = self.pieces(word, reading, scheme)
         stem, annotator = reading.stem, self.annotator
@@ -95,7 +109,7 @@ class Pipeline:
             annotator.inflected_pattern(reading),
             annotator.lemma(stem),
             stem.kind.pos or None,
-            reading.features or None,
+            self.reader.features(reading) or None,
             stem.stem_class["category"],
             "lexicon" if self.decoder.units.knows(reading) else "guess",
             round(reading.cost, 3),

@@ -9,27 +9,17 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from fst_morph.archive import labels
-from fst_morph.archive.entries import Entry, radical_labels, root_letters
+from fst_morph.archive.contents import Archive
+from fst_morph.archive.entries import Entry, EntryTags, Kind, root_letters
 from fst_morph.archive.manifest import AffixInfo, ClassInfo, PatternInfo
 from fst_morph.runtime.cache import Cache
-from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.feature_bits import FeatureBits
 from fst_morph.runtime.results import Features
 
-_AFFIX = labels.character_class(labels.AFFIXES)
+_AFFIX = f"[{chr(labels.AFFIXES[0])}-{chr(labels.AFFIXES[-1])}]"
 _AFFIXES = f"((?:{labels.TICK}*{_AFFIX})*)"
-_STEM = f"({labels.character_class(labels.ENTRIES)}|.*{labels.character_class(labels.CLASSES)})"
-_READING = re.compile(_AFFIXES + _STEM + "(.*)")
+_FRAME = re.compile(f"{_AFFIXES}(.)(.*)")
 _ONE_AFFIX = re.compile(f"({labels.TICK}*)({_AFFIX})")
-
-
-class Kind(NamedTuple):
-    """As much of a stem as its affixes and its neighbours depend on."""
-
-    stem_class: str
-    pos: str
-    features: str
-    word: str  # the lemma, if the context model knows the word itself
 
 
 class Stem(NamedTuple):
@@ -39,7 +29,8 @@ class Stem(NamedTuple):
     kind: Kind
     request: str  # how the generator is asked for it
     guessed: bool
-    verdicts: str = ""  # the letters, where a method has said which are radicals
+    verdicts: str  # the letters, where a method has said which are radicals
+    labels: str  # as a tier wrote it
 
     @property
     def root(self) -> str | None:
@@ -54,54 +45,50 @@ class Shape:
     suffixes: tuple[tuple[AffixInfo, int], ...]
     before: int  # letters
     after: int
+    prefix_labels: str
+    suffix_labels: str
     prefix_tags: str
     suffix_tags: str
     features: Features
     units: tuple[str, ...]
 
 
-class Tags:
-    def __init__(self, engine: Engine) -> None:
-        self._engine = engine
-        self.manifest = manifest = engine.manifest
+class Tags(EntryTags):
+    def __init__(self, archive: Archive) -> None:
+        super().__init__(archive.manifest)
+        self._archive, manifest = archive, archive.manifest
         self.affixes = manifest["affixes"]
-        self.pattern_tags = {pattern["id"]: tag for tag, pattern in manifest["patterns"].items()}
-        self.class_tags = {stem_class["name"]: tag for tag, stem_class in manifest["classes"].items()}
         self.to_heads = str.maketrans({tag: affix["head"] for tag, affix in self.affixes.items()})
         self._variants = {tag: [t for t, a in self.affixes.items() if a["head"] == tag] for tag in self.affixes}
         self.bits = FeatureBits(manifest["features"] | manifest["hidden_features"], manifest["features"])
         self._affix_bits = {tag: self.bits.of(affix["allows"]) for tag, affix in self.affixes.items()}
-        self._frames = Cache(self._frame, 5_000)
+        self._slots = Cache(self._slot_bits, 5_000)
         self.features = Cache[tuple[Kind, frozenset[str]], Features](self._features, 20_000)
-        self.stems = Cache(self._stem, 80_000)
-        self.shapes = Cache(self._shape, 40_000)
-
-    def parse(self, reading: str) -> tuple[Stem, Shape]:
-        match = _READING.match(reading)
-        assert match
-        prefixes, stem_labels, suffixes = match.groups()
-        stem = self.stems[stem_labels]
-        return stem, self.shapes[prefixes, stem.kind, suffixes]
+        self.stems = Cache(self._stem, 10_000)
+        self.shapes = Cache(self._shape_of_frame, 20_000)
 
     def _stem(self, stem: str) -> Stem:
-        if len(stem) == 1:
-            return self.stem_of(Entry.from_symbol(self._engine.symbol(stem)), guessed=False)
+        try:
+            return self._guessed_stem(stem) if len(stem) > 1 else self._attested_stem(stem)
+        except (LookupError, TypeError):
+            raise self._archive.file.damaged("a reading has a stem that it does not describe") from None
+
+    def _attested_stem(self, label: str) -> Stem:
+        return self.stem_of(Entry.from_symbol(self._archive.symbol(ord(label))), False, "", label)
+
+    def _guessed_stem(self, stem: str) -> Stem:
         pattern, stem_class = self.manifest["patterns"][stem[-2]], self.manifest["classes"][stem[-1]]
         letters = stem[:-2].replace(labels.RADICAL, "").replace(labels.UNDECIDED, "")
         root = "".join(self.manifest["radicals"].get(part[0], part[0]) for part in stem.split(labels.RADICAL)[1:])
         entry = Entry(root_letters(letters), pattern["id"], stem_class["name"], root=root)
-        return self.stem_of(entry, True, stem[:-2] * (letters != stem[:-2]))
+        return self.stem_of(entry, True, stem[:-2] * (letters != stem[:-2]), stem)
 
-    def stem_of(self, entry: Entry, guessed: bool, verdicts: str = "") -> Stem:
-        pattern_tag, class_tag = self.pattern_tags[entry.pattern], self.class_tags[entry.stem_class]
-        pattern, stem_class = self.manifest["patterns"][pattern_tag], self.manifest["classes"][class_tag]
-        lexical = stem_class["category"] in self.manifest["context"]["lexical"]
-        word = (entry.lemma or entry.letters) if lexical else ""
-        kind = Kind(class_tag, entry.pos or stem_class["pos"], entry.features, word)
-        request = pattern_tag + radical_labels(entry.letters, pattern["repeating"]) + class_tag
-        return Stem(entry, pattern, stem_class, kind, request, guessed, verdicts)
+    def stem_of(self, entry: Entry, guessed: bool, verdicts: str = "", written: str = "") -> Stem:
+        request = self.request(entry)
+        pattern, stem_class = self.manifest["patterns"][request[0]], self.manifest["classes"][request[-1]]
+        return Stem(entry, pattern, stem_class, self.kind(entry), request, guessed, verdicts, written)
 
-    def _frame(self, key: tuple[str, tuple[str, ...]]) -> int:
+    def _slot_bits(self, key: tuple[str, tuple[str, ...]]) -> int:
         """What a class allows when these slots are filled and the others empty."""
         stem_class, bits = self.manifest["classes"][key[0]], self.bits
         absent = (bits.of(allows) for slot, allows in stem_class["absent"].items() if slot not in key[1])
@@ -112,7 +99,7 @@ class Tags:
         bits, defaults, union = self.bits, self.manifest["classes"][kind.stem_class]["otherwise"], 0
         frame = None
         for affix_tags in alternatives:
-            allowed = frame = frame or self._frames[kind.stem_class, tuple(self.affixes[t]["slot"] for t in affix_tags)]
+            allowed = frame = frame or self._slots[kind.stem_class, tuple(self.affixes[t]["slot"] for t in affix_tags)]
             for tag in affix_tags:
                 allowed &= self._affix_bits[tag]
             if bits.is_possible(allowed):
@@ -126,8 +113,15 @@ class Tags:
         """The features on which variants of one sequence of affixes all agree."""
         return self.bits.settled(self.allowed(*key))
 
-    def _shape(self, key: tuple[str, Kind, str]) -> Shape:
-        before, kind, after = key
+    def _shape_of_frame(self, frame: str) -> Shape:
+        """A frame is a reading with one label for its stem: an entry of its kind, or else its class."""
+        with self._archive.file.reading("a reading's tags"):
+            ((before, stem, after),) = _FRAME.findall(frame)
+            stem_class = self.manifest["classes"].get(stem)
+            kind = Kind(stem, stem_class["pos"], "", "") if stem_class else self.stems[stem].kind
+            return self.shape(before, kind, after)
+
+    def shape(self, before: str, kind: Kind, after: str) -> Shape:
         prefixes, suffixes = (
             tuple((self.affixes[tag], len(ticks)) for ticks, tag in _ONE_AFFIX.findall(side))
             for side in (before, after)
@@ -150,6 +144,8 @@ class Tags:
             suffixes,
             before.count(labels.TICK),
             after.count(labels.TICK),
+            before,
+            after,
             prefix_tags,
             suffix_tags,
             features,

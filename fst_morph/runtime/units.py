@@ -1,18 +1,18 @@
 """How a context model sees a reading: as its classes, or as its written morphemes."""
 
+import functools
 import math
 from collections.abc import Sequence
 
 from fst_morph.archive.labels import UNKNOWN
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.engine import Engine
-from fst_morph.runtime.lattices import word_lattice
 from fst_morph.runtime.readings import Reading
 from fst_morph.text.tokenizer import classify
 
 _RAREST_SHAPE = 16.0
 
-Path = tuple[list[int], float]
+Path = tuple[str, float]  # the labels of its units, and a cost
 
 
 class ClassUnits:
@@ -23,18 +23,25 @@ class ClassUnits:
     def __init__(self, engine: Engine, models: Sequence[str]) -> None:
         self._engine = engine
         self._models = models
-        self._vocabulary = engine.vocabulary(models[0]) if models else {}
         self._punctuation = set(engine.manifest["context"]["punctuation"])
         self.labelled = Cache(self._labelled, 40_000)
 
-    def _labels(self, units: Sequence[str]) -> list[int]:
+    @functools.cached_property
+    def _vocabulary(self) -> dict[str, str]:
+        if not self._models:
+            return {}
+        with self._engine.archive.file.reading(self._models[0]):
+            return {unit: chr(label) for unit, label in self._engine.archive.table(self._models[0]).items() if label}
+
+    def _labels(self, units: Sequence[str]) -> str:
         """A model that lacks a unit may still know its tag."""
         known = self._vocabulary
-        return [known.get(unit) or known.get(unit.partition(".")[0]) or known[UNKNOWN] for unit in units]
+        with self._engine.archive.file.reading(self._models[0]):
+            return "".join(known.get(unit) or known.get(unit.partition(".")[0]) or known[UNKNOWN] for unit in units)
 
     def _labelled(self, units: tuple[str, ...]) -> Path:
         costs = self._engine.manifest["shape_costs"]
-        trained = len(self._vocabulary) > 2 and self._models[0] == "context"
+        trained = len(self._vocabulary) > 1 and self._models[0] == "context"
         return self._labels(units), costs.get(" ".join(units), _RAREST_SHAPE) if trained else 0.0
 
     def of(self, reading: Reading) -> tuple[str, ...]:
@@ -67,7 +74,8 @@ class MorphemeUnits(ClassUnits):
 
     def __init__(self, engine: Engine, models: Sequence[str]) -> None:
         super().__init__(engine, models)
-        self._fold = str.maketrans(engine.manifest["comparison"]["letters"])
+        with engine.archive.file.reading("its comparison"):
+            self._fold = str.maketrans(engine.manifest["comparison"]["letters"])
         # In the joint model a tag must also emit an unknown stem, and does so letter by letter.
         self._spelling = math.log(len(engine.manifest["letters"])) * (len(models) > 1)
 
@@ -88,6 +96,6 @@ class MorphemeUnits(ClassUnits):
     def alone(self, readings: list[Reading], beam: float) -> list[Reading]:
         if not (readings and self._models):
             return readings
-        lattice = word_lattice([*map(self.path, readings)])
-        ranked = self._engine.ranked_choices([lattice], self._models, len(readings), beam)
-        return [readings[ord(choice) - 1]._replace(cost=cost) for cost, choice in ranked]
+        costs = self._engine.cascade(*self._models).choice_costs([map(self.path, readings)], beam)
+        ranked = sorted((cost, number) for number, cost in enumerate(costs) if cost < math.inf)
+        return [readings[number]._replace(cost=cost) for cost, number in ranked]

@@ -83,28 +83,37 @@ def _decoded(chunks: Iterator[bytes], shown: str, encoding: str | None) -> Itera
             raise UnicodeError(encoding) from None
 
 
-def split_lines(texts: Iterable[str]) -> Iterator[str]:
+def split_batches(texts: Iterable[str]) -> Iterator[list[str]]:
+    """The lines that each text completes."""
     held: list[str] = []
     after_return = False
     for text in filter(None, texts):
-        *whole, rest = _LINE_BREAK.split(text.removeprefix("\n") if after_return else text)
-        after_return = text[-1] == "\r"
+        text, after_return = text.removeprefix("\n") if after_return else text, text[-1] == "\r"
+        *whole, rest = _LINE_BREAK.split(text) if "\r" in text else text.split("\n")
         if whole:
             whole[0], held = "".join([*held, whole[0]]), []
-            yield from whole
+            yield whole
         held.append(rest)
     if last := "".join(held):
-        yield last
+        yield [last]
 
 
-def read_lines(name: str, encoding: str | None = None, on_read: Callable[[int], object] | None = None) -> Iterator[str]:
-    """Each line without its line break. `on_read` is told of each number of bytes that a file has given."""
-    shown, number = "standard input" if name == STANDARD_INPUT else name, 0
+def read_batches(
+    name: str, encoding: str | None = None, on_read: Callable[[int], object] | None = None
+) -> Iterator[list[str]]:
+    """The lines that have arrived, without their breaks. `on_read` is told how many bytes a file has given."""
+    shown, done = "standard input" if name == STANDARD_INPUT else name, 0
     try:
-        for number, line in enumerate(split_lines(_decoded(_chunks(name, on_read), shown, encoding)), 1):
-            yield line.removeprefix("\ufeff") if number == 1 else line
+        for lines in split_batches(_decoded(_chunks(name, on_read), shown, encoding)):
+            lines[0] = lines[0] if done else lines[0].removeprefix("\ufeff")
+            done += len(lines)
+            yield lines
     except UnicodeError as error:
         message = f"not valid {error}; name the encoding with --encoding, such as --encoding {_LEGACY}"
-        raise FstMorphError(f"{shown}:{number + 1}: {message}") from None
+        raise FstMorphError(f"{shown}:{done + 1}: {message}") from None
     except (OSError, EOFError, lzma.LZMAError, zlib.error) as error:
         raise FstMorphError(f"{shown}: cannot read: {getattr(error, 'strerror', None) or error}") from None
+
+
+def read_lines(name: str, encoding: str | None = None) -> Iterator[str]:
+    return (line for lines in read_batches(name, encoding) for line in lines)

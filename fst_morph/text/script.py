@@ -30,6 +30,10 @@ class Script:
     def bare(self, word: str) -> str:
         return word.translate(self._unmark)
 
+    def has_letters(self, word: str) -> bool:
+        """Whether any are left when it is clean."""
+        return bool(self.bare(self.clean(word)))
+
     def has_marks(self, full: str, partial: str) -> bool:
         """Whether `partial` is `full` with some or none of its marks left out."""
         rest = iter(full)

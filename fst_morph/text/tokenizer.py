@@ -1,9 +1,7 @@
 """Cut text into words, numbers and the rest, keeping offsets."""
 
-import itertools
 import re
 import unicodedata
-from collections.abc import Iterator
 
 from fst_morph.text.script import Script
 
@@ -11,22 +9,20 @@ from fst_morph.text.script import Script
 _INVISIBLE = "\u00ad\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff"
 _PRESENTATION_FORMS = [*range(0xFB00, 0xFE00), *range(0xFE70, 0xFEFD)]
 _URL = r"(?:https?://|www\.)[^\s<>\"«»]*[^\s<>\"«».,;:!?،؛؟)\]]|[A-Za-z0-9._+-]{1,64}@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+"
+_WHOLE_URL = re.compile(_URL).fullmatch
 _NUMBER = r"\d+(?:[.,:/\u066b\u066c]\d+)*"
 _EMOJI_TAIL = "[\ufe0f\u20e3\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]"
 _SYMBOL = (
     f"[\U0001f1e6-\U0001f1ff]{{2}}|[^\\s{_INVISIBLE}](?:{_EMOJI_TAIL}|\u200d[\u2600-\u27bf\U0001f300-\U0001faff])*"
 )
+_LINE_END = re.compile("[\r\n]")
 
 # A longer line is decoded in stretches of this many tokens, which bounds memory and rounding error.
 STRETCH = 300
+# No token holds one of these.
+SPACES = "".join(filter(str.isspace, map(chr, range(0x3001))))
 
 Span = tuple[int, int]
-
-
-def spans_of(parts: list[str], start: int) -> list[Span]:
-    """Where the tokens of a stretch stand, if it starts at this offset."""
-    edges = list(itertools.accumulate(map(len, parts), initial=start))
-    return list(zip(edges[1::2], edges[2::2], strict=False))
 
 
 def _script_characters(script: Script) -> str:
@@ -47,26 +43,31 @@ class Tokenizer:
         word = f"[{inside}]+(?:[{_INVISIBLE}]+[{inside}]+)*"
         other_word = f"(?:[^\\W\\d_{inside}][\u0300-\u036f]*)(?:[^\\W_{inside}]|[\u0300-\u036f]|['’](?=[a-z]))*"
         self.find_word = re.compile(word).search
-        self._any_token = re.compile(f"({word}|{_URL}|{_NUMBER}|{other_word}|{_SYMBOL})")
-        self._spaced_token = re.compile(r"(\S+)")
+        self._any_token = re.compile(f"{word}|{_URL}|{_NUMBER}|{other_word}|{_SYMBOL}")
+        self._spaced_token = re.compile(r"\S+")
 
     def tokens(self, text: str) -> list[str]:
         return self._any_token.findall(text)
 
-    def stretches(self, line: str, pretokenized: bool) -> Iterator[list[str]]:
-        """The whole line, a stretch at a time, as gaps and tokens in turn with a gap at each end."""
-        pattern, start = self._spaced_token if pretokenized else self._any_token, 0
-        if len(line) < 20 * STRETCH and len(parts := pattern.split(line)) <= 2 * STRETCH + 1:
-            yield parts
-            return
-        for first in itertools.islice(pattern.finditer(line), STRETCH, None, STRETCH):
-            yield pattern.split(line[start : first.start()])
-            start = first.start()
-        yield pattern.split(line[start:])
+    def spans(self, text: str) -> list[Span]:
+        return [match.span() for match in self._any_token.finditer(text)]
+
+    def cut(self, text: str, start: int, size: int, pretokenized: bool) -> int | None:
+        """Where a stretch starts, about `size` characters after one that starts at `start`, if any does."""
+        if line := max(text.rfind(end, start, start + size) for end in "\r\n") + 1:
+            return line
+        pattern, done = self._spaced_token if pretokenized else self._any_token, start
+        for count, match in enumerate(pattern.finditer(text, start)):
+            if line_end := _LINE_END.search(text, done, match.start()):
+                return line_end.end()
+            if count and count % STRETCH == 0 and match.start() > start + size:
+                return match.start()
+            done = match.end()
+        return None
 
 
 def is_url(token: str) -> bool:
-    return bool(re.fullmatch(_URL, token))
+    return bool(_WHOLE_URL(token))
 
 
 def classify(token: str) -> tuple[str, str]:

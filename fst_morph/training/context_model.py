@@ -10,13 +10,15 @@ from typing import NamedTuple
 import numpy as np
 
 from fst_morph.compiler.models.ngrams import TrigramModel
+from fst_morph.compiler.stored import for_kernel
 from fst_morph.grammar.counts import Counts, Table
+from fst_morph.kernel import Cascade
 from fst_morph.parallel.workers import Jobs
-from fst_morph.runtime.lattices import WordLattice, word_lattice
+from fst_morph.runtime.units import Path
 from fst_morph.text.tokenizer import STRETCH
 from fst_morph.training.jobs import in_shards
 from fst_morph.training.lattices import Lattices, Numbering
-from fst_morph.training.posteriors import Floats, Ints, posteriors, sample_choices
+from fst_morph.training.posteriors import Floats, Ints, posteriors
 from fst_morph.training.trigrams import added, count_trigrams, estimate_lambdas, pruned
 from fst_morph.training.word_model import total
 
@@ -70,28 +72,28 @@ class ContextModel:
 
     def _draw(self, texts: Sequence[Sentences], costs: Floats, shares: Floats, seed: int) -> list[list[list[int]]]:
         model = TrigramModel.with_lambdas(added(self.counts, self._floor(shares)), self.lambdas)
-        labels = {unit: number for number, unit in enumerate(model.vocabulary, 1)}
-        acceptor = model.acceptor({unit: chr(number) for unit, number in labels.items()}, dense=True)
-        paths = [[labels[unit] for unit in units] for units in self._shapes]
+        labels = {unit: chr(number) for number, unit in enumerate(model.vocabulary, 1)}
+        acceptor = model.acceptor(labels, dense=True)
+        paths = ["".join(labels[unit] for unit in units) for units in self._shapes]
         in_word = total(self._row_choice, posteriors(self._lattices.word, costs), len(self._word))
         emissions = -np.log(np.maximum(in_word, 1e-30) / shares[self._shape])
 
         # Plain names, so that the work can travel to a cluster without the rest of the model.
         first, shape, plain_units = self._first, self._shape, self._plain_units
-        options_of: dict[int, tuple[WordLattice, list[int]]] = {}
+        options_of: dict[int, tuple[list[Path], list[int]]] = {}
 
-        def lattice(word: int) -> tuple[WordLattice, list[int]]:
+        def lattice(word: int) -> tuple[list[Path], list[int]]:
             choices = [c for c in range(first[word], first[word + 1]) if in_word[c] > _NEGLIGIBLE]
             if not choices:
-                return word_lattice([([labels[plain_units[word]]], 0.0)]), [-1]
+                return [(labels[plain_units[word]], 0.0)], [-1]
             least = min(emissions[c] for c in choices)
-            return word_lattice([(paths[shape[c]], emissions[c] - least) for c in choices]), choices
+            return [(paths[shape[c]], float(emissions[c] - least)) for c in choices], choices
 
         def draw(shard: Sequence[tuple[int, list[int]]]) -> list[list[int]]:
-            drawn = []
+            drawn, cascade = [], Cascade([for_kernel(acceptor)], "the context model")
             for number, sentence in shard:
                 options = [options_of.get(word) or options_of.setdefault(word, lattice(word)) for word in sentence]
-                picks = sample_choices([option[0] for option in options], acceptor, seed + number)
+                picks = cascade.choose([option[0] for option in options], seed=seed + number)
                 drawn.append([option[1][pick] for option, pick in zip(options, picks, strict=True)])
             return drawn
 

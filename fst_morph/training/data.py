@@ -26,7 +26,7 @@ class TrainingData:
         self.raw: list[Sentences] = []
 
     def _observe(self, token: str) -> Observation:
-        word = self._pipeline.decoder.split(token)[1]
+        word = self._pipeline.decoder.clean(token)
         return Observation(word or token, self._word_labels.get(word, ()), self._pipeline.manifest["scheme"])
 
     def _stretches(self, observations: list[Observation]) -> list[list[int]]:

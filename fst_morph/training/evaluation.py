@@ -47,11 +47,12 @@ def evaluate(pipeline: Pipeline, corpus: Corpus, context: bool = True) -> dict[s
     """Scores the words of the grammar's script, on each field that the corpus has."""
     matcher, scheme, tallies = Matcher(pipeline), pipeline.scheme(corpus.scheme), defaultdict[str, Tally](Tally)
     for sentence in corpus.sentences:
-        words = [pipeline.decoder.words[label.text] for label in sentence]
-        for label, word, number in zip(sentence, words, pipeline.decoder.choose(words, context), strict=True):
-            if not word.bare:
+        # A corpus may have a space inside a token.
+        line = " ".join("_".join(label.text.split()) or "_" for label in sentence)
+        for label, (start, end, (word, reading)) in zip(sentence, pipeline.choices(line, context, True), strict=True):
+            if not word.written:
                 continue
-            token = pipeline.token((0, 0), word, word.reading(number), scheme)
+            token = pipeline.token((start, end), word, reading, scheme)
             groups = ["all", "known" if token.source == "lexicon" else "unknown"]
             for name, right, expected, given in _judge(matcher, label, token):
                 tallies[name].scored.update(groups)

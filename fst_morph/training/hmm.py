@@ -11,13 +11,11 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 import pynini
-import pywrapfst
-from pynini import Fst
 
-from fst_morph.archive import labels
 from fst_morph.compiler import algebra
 from fst_morph.compiler.models.letter_hmm import AFFIX, END, START, STEM, shares, state_letter, state_role
 from fst_morph.compiler.morphology.inventory import Inventory
+from fst_morph.compiler.stored import whole
 from fst_morph.grammar.counts import Table
 from fst_morph.runtime.tags import Stem
 from fst_morph.training.jobs import report
@@ -36,11 +34,12 @@ class _Word(NamedTuple):
 
 
 def _generated(bench: Workbench, count: int, select: Literal["log_prob", "uniform"]) -> Iterator[_Word]:
-    lexicon = Fst.from_pywrapfst(pywrapfst.convert(bench.pipeline.engine.transducers["lexicon"], "vector"))
+    lexicon = whole(bench.pipeline.archive, "lexicon")
     weighted = pynini.arcmap(lexicon, map_type="to_log").push(remove_total_weight=True)
     drawn = pynini.randgen(weighted, npath=count, seed=1, select=select)
     for word, reading, _ in drawn.paths("utf8", "utf8").items():
-        word, (stem, shape) = word.replace(labels.STEM_END, ""), bench.pipeline.tags.parse(reading)
+        stem = bench.pipeline.tags.stems[max(reading)]  # an entry has the highest label
+        shape = bench.pipeline.tags.shapes[reading]
         sizes = [size for _, size in shape.prefixes + shape.suffixes]
         sizes.insert(len(shape.prefixes), len(word) - sum(sizes))
         parts = [word[end - size : end] for size, end in zip(sizes, itertools.accumulate(sizes), strict=True)]

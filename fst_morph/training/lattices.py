@@ -85,11 +85,10 @@ class _Collector:
         self._arguments = pipeline, affixes, costs, beam, guess
         self._pipeline, self._affixes, self._entry_costs, self._beam = pipeline, affixes, costs, beam
         self._matcher = Matcher(pipeline)
-        cascade = pipeline.manifest["cascades"][pipeline.method].copy()
+        cascade = pipeline.manifest["cascades"][pipeline.method]
         first, *later = cascade["tiers"]
         tiers = [first, *(TierInfo(compose=tier["compose"], above=-math.inf, per_letter=0) for tier in later if guess)]
-        cascade["tiers"] = tiers
-        self._reader = Reader(self._pipeline.engine, self._pipeline.tags, self._pipeline.script, cascade)
+        self._reader = Reader(pipeline.engine, pipeline.tags, pipeline.script, cascade, tiers)
         self._frame = functools.cache(self._make_frame)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -124,10 +123,9 @@ class _Collector:
         entries, frames = Numbering[Entry](), Numbering[Frame]()
         rows, costs = list[tuple[int, int, int, int]](), list[tuple[float, float]]()
         for number, (text, labels, scheme) in enumerate(observations):
-            before, clean, after = self._pipeline.decoder.split(text)
-            word = Word(text, before, self._pipeline.script.bare(clean), after, [])
+            word = self._pipeline.decoder.word(text)
             # A label may ask for a reading that the model so far finds unlikely.
-            readings = self._reader.readings(clean, self._beam + 5 * bool(labels))
+            readings = self._reader.readings(self._pipeline.script.clean(word.written), self._beam + 5 * bool(labels))
             for reading in readings:
                 stem = reading.stem
                 frame, paid = self._frame(reading.shape, stem.entry.stem_class)

@@ -11,10 +11,11 @@ class Matcher:
     def __init__(self, pipeline: Pipeline) -> None:
         self._script = pipeline.script
         comparison = pipeline.manifest["comparison"]
-        self._letters = str.maketrans(comparison["letters"])
-        self._radicals = str.maketrans(comparison["radicals"])
-        self._last_radical = str.maketrans(comparison["last_radical"])
-        self._tags = comparison["tags"]
+        with pipeline.archive.file.reading("its comparison"):
+            self._letters = str.maketrans(comparison["letters"])
+            self._radicals = str.maketrans(comparison["radicals"])
+            self._last_radical = str.maketrans(comparison["last_radical"])
+            self._tags = comparison["tags"]
 
     def bare(self, text: str) -> str:
         return self._script.bare(self._script.clean(text) or text)

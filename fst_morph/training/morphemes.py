@@ -13,6 +13,7 @@ from fst_morph.parallel.workers import Jobs
 from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading
+from fst_morph.text.tokenizer import STRETCH
 from fst_morph.training.corpora import Corpus, Label
 from fst_morph.training.filters import AffixScores, Sighting, Thresholds, passes_contextual_filter
 from fst_morph.training.jobs import in_shards
@@ -39,11 +40,12 @@ class Cut(NamedTuple):
 
 def _cut(pipeline: Pipeline, word: Word, reading: Reading | None) -> Cut:
     if reading is None:
-        return Cut((pipeline.decoder.units.plain(word.text, bool(word.bare)),), -1)
+        return Cut((pipeline.decoder.units.plain(word.text, bool(word.written)),), -1)
     shape = reading.shape
     prefixes, suffixes = (" ".join(affix["name"] for affix, _ in side) for side in (shape.prefixes, shape.suffixes))
     start, end = (sum(size for _, size in side) for side in (shape.prefixes, shape.suffixes))
-    sighting = (word.bare, word.bare[:start], word.bare[len(word.bare) - end :])
+    bare = pipeline.script.bare(pipeline.script.clean(word.written))
+    sighting = (bare, bare[:start], bare[len(bare) - end :])
     return Cut(pipeline.decoder.units.of(reading), len(shape.prefixes), prefixes, suffixes, sighting)
 
 
@@ -75,16 +77,16 @@ class MorphemeTrainer:
 
     def _allowed(self, label: Label, scheme: str | None) -> list[Cut]:
         pipeline, matcher = self._pipeline, self._matcher
-        before, clean, after = pipeline.decoder.split(label.text)
-        word = Word(label.text, before, pipeline.script.bare(clean), after, pipeline.reader.readings(clean))
+        word = pipeline.decoder.word(label.text)
+        possible = pipeline.reader.readings(pipeline.script.clean(word.written))
         view = pipeline.scheme(scheme)
 
         def agrees(reading: Reading) -> bool:
             prefixes, host, suffixes = pipeline.pieces(word, reading, view)
             return matcher.cuts(word.text, [*prefixes, host, *suffixes]) == matcher.cuts(word.text, label.segments)
 
-        readings = [reading for reading in word.readings if not label.segments or agrees(reading)]
-        uncut = [reading for reading in word.readings if len(pipeline.decoder.units.of(reading)) == 1]
+        readings = [reading for reading in possible if not label.segments or agrees(reading)]
+        uncut = [reading for reading in possible if len(pipeline.decoder.units.of(reading)) == 1]
         return [_cut(pipeline, word, reading) for reading in readings or uncut] or [_cut(pipeline, word, None)]
 
     def add_corpora(self, corpora: Iterable[Corpus]) -> None:
@@ -101,12 +103,9 @@ class MorphemeTrainer:
         """Segment one partition of raw text, and keep it with the new stems that pass the filters."""
 
         def segment(shard: Sequence[str]) -> list[list[Cut]]:
-            words = segmenter.decoder.words
-            cut = functools.cache(lambda text, number: _cut(segmenter, words[text], words[text].reading(number)))
-            sentences = (words for line in shard for _, words in segmenter.stretches(line, False))
-            return [
-                [cut(w.text, n) for w, n in zip(s, segmenter.decoder.choose(s, True), strict=True)] for s in sentences
-            ]
+            view = segmenter.view(functools.partial(_cut, segmenter), True, False)
+            cuts = [list(view.values(line)) for line in shard]
+            return [line[start : start + STRETCH] for line in cuts for start in range(0, len(line) or 1, STRETCH)]
 
         sentences = [s for shard in in_shards("segmenting", segment, lines, self._jobs, 1000) for s in shard]
         known = self._vocabulary()

@@ -112,7 +112,7 @@ class Trainer:
         model, lattices, decoder = self._model, self._model.lattices, self.bench.pipeline.decoder
         unread = np.setdiff1d(np.arange(len(lattices.observations)), lattices.word)
         texts = (lattices.observations[number].text for number in unread)
-        units = (decoder.units.plain(text, bool(decoder.split(text)[1])) for text in texts)
+        units = (decoder.units.plain(text, bool(decoder.word(text).written)) for text in texts)
         context = ContextModel(lattices, dict(zip(map(int, unread), units, strict=True)), self._base, self._jobs)
         shapes = context.shape_shares(model.costs(), self._plain)
         for number in range(rounds):

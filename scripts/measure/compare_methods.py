@@ -71,8 +71,8 @@ def main() -> None:
     parser.add_argument("data", type=Path, metavar="DATA_DIR")
     parser.add_argument("--development", action="store_true")
     arguments = parser.parse_args()
-    data, engine = arguments.data, open_archive(None)
-    pipelines = {method: Pipeline(engine, method) for method in engine.manifest["cascades"]}
+    data, archive = arguments.data, open_archive(None)
+    pipelines = {method: Pipeline(archive, method) for method in archive.manifest["cascades"]}
     gold = read_corpus(f"{data}/gold/padt-{'dev' if arguments.development else 'test'}.tsv", "ud")
     training = read_corpus(f"{data}/gold/padt-train.tsv", "ud")
     errors = learning_curve(CompiledGrammar(ROOT / "grammars"), training, gold, data / "raw/wikipedia.txt.xz")

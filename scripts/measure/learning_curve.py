@@ -42,7 +42,7 @@ def _baseline(pipeline: Pipeline, training: Corpus, gold: Corpus) -> float:
     matcher, splits = Matcher(pipeline), defaultdict[str, Counter[tuple[str, ...]]](Counter)
     for label in itertools.chain.from_iterable(training.sentences):
         splits[label.text][label.segments] += bool(label.segments)
-    scored = [x for s in gold.sentences for x in s if x.segments and pipeline.decoder.split(x.text)[1]]
+    scored = [x for s in gold.sentences for x in s if x.segments and pipeline.decoder.clean(x.text)]
     given = (max(splits[x.text], key=splits[x.text].__getitem__, default=(x.text,)) for x in scored)
     wrong = sum(matcher.cuts(x.text, x.segments) != matcher.cuts(x.text, g) for x, g in zip(scored, given, strict=True))
     return 100 * wrong / len(scored)

@@ -55,7 +55,7 @@ def hmm(pipeline: Pipeline, gold: Corpus) -> dict[str, float]:
         for sentence in gold.sentences:
             tokens = analyzer.analyze(" ".join(x.text for x in sentence), scheme=gold.scheme, pretokenized=True)
             for label, token in zip(sentence, tokens, strict=True):
-                if label.pos not in WORD_TYPES or not pipeline.decoder.split(label.text)[1]:
+                if label.pos not in WORD_TYPES or not pipeline.decoder.clean(label.text):
                     continue
                 yield "types", WORD_TYPES.get(token.pos or "") == WORD_TYPES[label.pos]
                 root = label.root

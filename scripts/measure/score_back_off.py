@@ -40,18 +40,16 @@ def main() -> None:
     parser.add_argument("--method")
     arguments = parser.parse_args()
     pipeline = Pipeline(open_archive(None), arguments.method)
-    engine, decoder, name = pipeline.engine, pipeline.decoder, pipeline.decoder.models[0]
-    model, names = trigram_model(engine, name), {label: unit for unit, label in engine.vocabulary(name).items()}
+    archive, decoder, name = pipeline.archive, pipeline.decoder, pipeline.decoder.models[0]
+    model, names = trigram_model(archive, name), {chr(label): unit for unit, label in archive.table(name).items()}
     changed = total = 0
     for sentence in read_corpus(arguments.gold).sentences:
-        words = [decoder.words[label.text] for label in sentence]
-        paths = (
-            [*map(decoder.units.path, w.readings)] or [decoder.units.plain_path(w.text, bool(w.bare))] for w in words
-        )
+        words = [decoder.word(label.text) for label in sentence]
+        paths = [decoder.paths(word, decoder.choices(word)) for word in words]
         exact = exact_choices(model, [[([names[n] for n in path], cost) for path, cost in own] for own in paths])
-        ours = engine.best_choices([*map(decoder.lattice, words)], [name], 0)
-        changed += sum(a != b for a, b in zip(exact, ours, strict=True))
-        total += sum(bool(word.bare) for word in words)
+        ours = pipeline.engine.cascade(name).choose(paths)
+        changed += sum(ord(a) != b + 1 for a, b in zip(exact, ours, strict=True))
+        total += sum(bool(word.written) for word in words)
     print(json.dumps({"words": total, "changed": changed, "percent": round(100 * changed / total, 3)}))
 
 

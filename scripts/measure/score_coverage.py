@@ -19,7 +19,7 @@ from fst_morph.training.matching import Matcher
 def coverage(pipeline: Pipeline, name: str, errors: bool) -> dict[str, float]:
     corpus, matcher = read_corpus(name), Matcher(pipeline)
     analyses = functools.cache(functools.partial(Analyzer(pipeline).analyses, scheme=corpus.scheme))
-    words = [label for sentence in corpus.sentences for label in sentence if pipeline.decoder.split(label.text)[1]]
+    words = [label for sentence in corpus.sentences for label in sentence if pipeline.decoder.clean(label.text)]
     scored, missed = Counter[str](), Counter[tuple[str, str, str]]()
     for label in words:
         tokens = analyses(label.text)

@@ -34,22 +34,20 @@ def main() -> None:
         verses[tuple(place.split(":")[:2])].append((standard, from_buckwalter(root)))
 
     def roots(text: str) -> list[str | None]:
-        return [
-            token.root for token in arabic.analyze(text, pretokenized=True) if pipeline.decoder.split(token.text)[1]
-        ]
+        return [token.root for token in arabic.analyze(text, pretokenized=True) if pipeline.decoder.clean(token.text)]
 
     counts, errors = Counter[str](), Counter[tuple[str, str, str | None]]()
     rows = [line.split("|") for line in read_lines(arguments.text) if line[:1].isdigit()]
     for sura, verse, text in rows[:: arguments.every]:
         gold = verses[sura, verse]
-        words = [word for word in text.split() if pipeline.decoder.split(word)[1]]
+        words = [word for word in text.split() if pipeline.decoder.clean(word)]
         # A sura's first verse starts with the basmala, which is not annotated. A vocative is one word there, two here.
         extra = len(words) - len(gold)
         if int(sura) > LAST_SURA or extra not in ((0, 4) if verse == "1" else (0,)):
             continue
         in_standard = iter(roots(" ".join(word for word, _ in gold)))
         for (word, root), written, uthmani in zip(gold, words[extra:], roots(text)[extra:], strict=True):
-            usual = [next(in_standard) for part in word.split() if pipeline.decoder.split(part)[1]][-1]
+            usual = [next(in_standard) for part in word.split() if pipeline.decoder.clean(part)][-1]
             if root:
                 right = {"standard": matcher.same_root(root, usual), "uthmani": matcher.same_root(root, uthmani)}
                 counts.update(right, words=1)

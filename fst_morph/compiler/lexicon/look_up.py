@@ -5,7 +5,6 @@ import zlib
 from collections import defaultdict
 from collections.abc import Iterable
 
-import pynini
 import pywrapfst
 from pynini import Fst
 
@@ -60,22 +59,6 @@ def entry_costs(inventory: Inventory, entries: dict[Entry, float]) -> list[float
 def within_affixes(morphology: Morphology, stems: Fst) -> Fst:
     affixes = algebra.any_string([labels.TICK, *morphology.affix_tags])
     return algebra.sequence(affixes, stems, affixes).rmepsilon().arcsort("ilabel")
-
-
-def endings(words: Fst) -> Fst:
-    """An acceptor of the letters that a transducer can read after the end of a stem."""
-    tails = pynini.project(words, "input").arcsort("ilabel")
-    start, marker, targets = tails.add_state(), ord(labels.STEM_END), set[int]()
-    for state in tails.states():
-        arcs = tails.arcs(state)
-        for place in reversed(range(tails.num_arcs(state))):
-            arcs.seek(place)
-            if arcs.value().ilabel != marker:
-                break
-            targets.add(arcs.value().nextstate)
-    for target in sorted(targets):
-        tails.add_arc(start, pywrapfst.Arc(0, 0, 0, target))
-    return pynini.arcmap(tails.set_start(start).connect(), map_type="rmweight").optimize()
 
 
 def _stem_trie(inventory: Inventory, stems: Iterable[tuple[int, Entry, float]]) -> Fst:

@@ -18,7 +18,6 @@ from fst_morph.compiler.morphology.underlying import early, underlying_words
 from fst_morph.grammar.model import Rule
 
 _STEM = labels.WORD_START  # stands for the whole stem in a sequence of tags
-_AT_PATTERN, _AT_CLASS = map(chr, labels.SCRATCH[:2])
 
 
 class Morphology:
@@ -140,8 +139,6 @@ class Morphology:
         words = algebra.tidy(self._late_tags() @ spelling).invert()
         # Relabelling the encoded pairs gives one side a label that depends on the other.
         pairs = {(ord(letter), 0): (ord(letter), ord(labels.TICK)) for letter in self.inventory.script.letters}
-        for marker, tags in ((_AT_PATTERN, self.pattern_tags), (_AT_CLASS, self.class_tags)):
-            pairs |= {(0, ord(tag)): (ord(marker), ord(tag)) for tag in tags}
         return algebra.replace_pairs(words, pairs)
 
     def bare_words(
@@ -151,21 +148,14 @@ class Morphology:
         *,
         pattern_first: bool = False,
         dearest_slip: float = math.inf,
-        marked: bool = True,
     ) -> Fst:
-        """From unvowelled letters to readings with a stem of any letters, weighted as `tags` says.
-
-        If `marked`, it reads STEM_END before the first tag that follows the stem.
-        """
+        """From unvowelled letters to readings with a stem of any letters, weighted as `tags` says."""
         early_tags = [early(tag) for tag in patterns]
         if pattern_first:
             pairs = [*zip(early_tags, patterns, strict=True), *((tag, "") for tag in patterns)]
         else:
             pairs = [*((tag, "") for tag in early_tags), *zip(patterns, patterns, strict=True)]
-        markers = {_AT_PATTERN: "", _AT_CLASS: ""} | {
-            _AT_CLASS if pattern_first else _AT_PATTERN: labels.STEM_END * marked
-        }
-        words = algebra.relabel(self._bare_words(dearest_slip), markers)
+        words = self._bare_words(dearest_slip)
         kept = [labels.TICK, *self.stem_symbols, *self.affix_tags, *self.class_tags]
         words = algebra.tidy(words @ algebra.loop([*pairs, *zip(kept, kept, strict=True)]))
         inside = [*self.stem_symbols, *patterns]

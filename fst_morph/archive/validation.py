@@ -1,0 +1,71 @@
+"""Check a manifest that came from a file, so that the code which reads it can trust it."""
+
+import functools
+import typing
+from collections.abc import Callable, Collection, Container, Iterable
+from typing import Any
+
+from fst_morph.archive import labels
+from fst_morph.archive.manifest import Allowed, Manifest
+
+
+@functools.cache
+def _test_of(declared: Any) -> Callable[[Any], bool]:
+    if typing.is_typeddict(declared):
+        fields = [(name, _test_of(kind)) for name, kind in typing.get_type_hints(declared).items()]
+        return lambda value: type(value) is dict and all(name in value and test(value[name]) for name, test in fields)
+    if container := typing.get_origin(declared):
+        item = _test_of(typing.get_args(declared)[-1])
+        return lambda value: type(value) is container and all(map(item, value.values() if container is dict else value))
+    if declared is float:
+        return lambda value: type(value) is float or (type(value) is int and abs(value) < 2**63)
+    return lambda value: type(value) is declared
+
+
+def _require(names: Iterable[Any], known: Container[Any], what: str) -> None:
+    for name in names:
+        if name not in known:
+            raise ValueError(f"unknown {what} {name!r}")
+
+
+def _check_tags(manifest: Manifest) -> None:
+    affixes, classes, patterns = manifest["affixes"], manifest["classes"], manifest["patterns"]
+    features = manifest["features"] | manifest["hidden_features"]
+    for tags, space in ((affixes, labels.AFFIXES), (classes, labels.CLASSES), (patterns, labels.PATTERNS)):
+        _require(map(ord, tags), space, "tag")
+    allowed: list[Allowed] = [affix["allows"] for affix in affixes.values()]
+    for own in classes.values():
+        allowed += [own["allows"], *own["absent"].values(), {name: [value] for name, value in own["otherwise"].items()}]
+    for name, values in (pair for constraints in allowed for pair in constraints.items()):
+        _require([name], features, "feature")
+        _require(values, features[name], "value")
+    _require((affix["head"] for affix in affixes.values()), affixes, "affix")
+    for pattern in patterns.values():
+        _require(pattern["classes"], classes, "class")
+        _require((tags[:1] for tags in pattern["lemmas"].values()), patterns, "pattern")
+        _require((tags[1:] for tags in pattern["lemmas"].values()), classes, "class")
+        _require([pattern["radicals"]], range(100), "number of radicals")
+
+
+def _check_cascades(manifest: Manifest, transducers: Collection[str]) -> None:
+    _require([manifest["scheme"]], manifest["schemes"], "scheme")
+    _require([manifest["method"]], manifest["cascades"], "method")
+    _require(manifest["fingerprints"], transducers, "transducer")
+    _require((step for stage in manifest["stages"] for step in stage["steps"]), transducers, "transducer")
+    for cascade in manifest["cascades"].values():
+        if not cascade["beam"] >= 0:
+            raise ValueError("a beam is negative")
+
+
+def checked(manifest: Any, transducers: Collection[str]) -> Manifest:
+    """Raises ValueError or TypeError."""
+    for name, declared in typing.get_type_hints(Manifest).items():
+        if name not in manifest or not _test_of(declared)(manifest[name]):
+            raise ValueError(f"'{name}' is missing or malformed")
+    _check_tags(manifest)
+    _check_cascades(manifest, transducers)
+    for table in (manifest["fold"], manifest["transliteration"]):
+        str.maketrans(table)
+    if not manifest["letters"]:
+        raise ValueError("it has no letters")
+    return typing.cast(Manifest, manifest)

@@ -1,0 +1,35 @@
+"""Transducers between OpenFst, an archive and the kernel."""
+
+import io
+
+import pywrapfst
+from pynini import Fst
+
+from fst_morph.archive import labels
+from fst_morph.archive.contents import Archive
+from fst_morph.archive.openfst import ARC_BYTES, STATE_BYTES
+from fst_morph.compiler import algebra
+from fst_morph.kernel import Transducer
+
+
+def stored(archive: Archive, name: str) -> Fst:
+    """One entry, as it was written."""
+    return Fst.from_pywrapfst(pywrapfst.convert(pywrapfst.Fst.read_from_string(archive.checked_bytes(name)), "vector"))
+
+
+def whole(archive: Archive, name: str) -> Fst:
+    """A transducer as the kernel applies it."""
+    fst, *additions = (stored(archive, part) for part in archive.parts(name))
+    for added in additions:
+        if added.num_states():
+            fst.union(added)
+    if archive.manifest["format"] == 1:
+        fst = algebra.relabel(fst, {labels.STEM_END: ""})
+    return fst.arcsort("ilabel")
+
+
+def for_kernel(fst: Fst, inverted: bool = False) -> Transducer:
+    states, arcs = fst.num_states(), sum(map(fst.num_arcs, fst.states()))
+    data = pywrapfst.convert(fst, "const").write_to_string()
+    body = io.BytesIO(data[len(data) - states * STATE_BYTES - arcs * ARC_BYTES :])
+    return Transducer([(fst.start(), states, arcs, body.read)], inverted=inverted, failure=ord(labels.FAILURE))

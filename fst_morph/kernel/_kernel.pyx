@@ -1,0 +1,22 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False, binding=False
+"""One extension, with a file for each job. Each file uses only those before it; _kernel.pyi documents the calls."""
+
+cimport cython
+from cpython.exc cimport PyErr_CheckSignals
+from libc.math cimport INFINITY, exp, log1p
+from libc.stdint cimport uint8_t, uint32_t, uint64_t
+from libc.stdlib cimport free, malloc, qsort, realloc
+from libc.string cimport memchr, memcpy, memmove, memset
+
+from fst_morph.errors import ArchiveError
+
+ctypedef uint32_t Label
+
+include "memory.pxi"
+include "transducer.pxi"
+include "composition.pxi"
+include "paths.pxi"
+include "cascade.pxi"
+include "tiers.pxi"
+include "vocabulary.pxi"
+include "block.pxi"

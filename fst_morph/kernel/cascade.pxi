@@ -1,0 +1,176 @@
+# A chain of transducers, applied to a string or to a sentence of words that each offer some choices.
+
+cdef struct Chain:
+    Machine* machines
+    size_t count
+
+
+@cython.final
+@cython.internal
+cdef class Search:
+    """The memory of one thread's searches."""
+
+    cdef Lattice lattice
+    cdef Outputs outputs
+    cdef Transducer input, expected
+    cdef Vector chosen  # the numbers of the choices on a sentence's path
+    cdef size_t choices
+
+    def __cinit__(self, str name):
+        self.lattice, self.input, self.expected = Lattice(name), Transducer(), Transducer()
+        self.outputs, self.chosen = Outputs(self.lattice), vector(sizeof(uint32_t))
+
+    cdef int apply(self, Chain chain, Text text, Text* expected, size_t shown) except -1 nogil:
+        self.input.spell(text)
+        if expected != NULL:
+            self.expected.spell(expected[0])
+        cdef Machine* last = &self.expected.machine if expected != NULL else NULL
+        return self.lattice.compose(&self.input.machine, chain.machines, chain.count, last, shown)
+
+    cdef inline void start_sentence(self) noexcept nogil:
+        self.input.clear()
+        self.choices = 0
+
+    cdef int add_word(self, Text* units, float* costs, size_t count) except -1 nogil:
+        """Parallel paths. Each reads the number of its choice in the sentence, from 1, and writes its units."""
+        cdef size_t choice, i, inner = self.input.states.count + 1, end = inner
+        for choice in range(count):
+            end += max(units[choice].size, <size_t> 1) - 1
+        self.input.add_state(INFINITY)
+        for choice in range(count):
+            self.choices += 1
+            self.input.add_arc(
+                self.choices,
+                units[choice].labels[0] if units[choice].size else 0,
+                costs[choice],
+                inner if units[choice].size > 1 else end,
+            )
+            inner += max(units[choice].size, <size_t> 1) - 1
+        for choice in range(count):
+            for i in range(1, units[choice].size):
+                self.input.add_state(INFINITY)
+                inner = self.input.states.count
+                self.input.add_arc(0, units[choice].labels[i], 0, inner if i + 1 < units[choice].size else end)
+        return 0
+
+    cdef int score_sentence(self, Chain chain, double beam) except -1 nogil:
+        """Only the paths within the beam under the first transducer go on to the others."""
+        self.input.add_state(0)
+        self.input.seal(0)
+        if chain.count > 1 and beam < INFINITY:
+            self.lattice.compose(&self.input.machine, chain.machines, 1, NULL, 0)
+            keep_within(self.lattice, beam, self.input)
+            chain = Chain(chain.machines + 1, chain.count - 1)
+        self.lattice.compose(&self.input.machine, chain.machines, chain.count, NULL, chain.count - 1)
+        if self.lattice.best() == INFINITY:
+            return self.lattice.fail("the context model accepts no reading of a sentence")
+        return 0
+
+    cdef int choose(self, uint64_t* seed) except -1 nogil:
+        """The best path or, given a seed, one that is drawn by its probability."""
+        cdef size_t node = START
+        cdef Arc* edge
+        self.chosen.count = 0
+        if seed != NULL:
+            sum_paths(self.lattice)
+        while node != FINAL:
+            edge = best_edge(self.lattice, node) if seed == NULL else drawn_edge(self.lattice, node, seed)
+            if edge.input:
+                self.chosen.push(edge.input - 1)
+            node = edge.target
+        return 0
+
+
+@cython.final
+cdef class Cascade:
+    cdef tuple transducers  # own the memory of the machines
+    cdef Vector machines
+    cdef Chain chain
+    cdef str name
+
+    def __cinit__(self, transducers, str name not None):
+        cdef Transducer transducer
+        self.transducers, self.machines, self.name = tuple(transducers), vector(sizeof(Machine)), name
+        if not 0 < len(self.transducers) <= DEEPEST - 2:
+            raise ArchiveError(f"{name}: a cascade must have from 1 to {DEEPEST - 2} transducers")
+        for transducer in self.transducers:
+            if transducer is None:
+                raise TypeError("expected transducers")
+            (<Machine*> self.machines.add(1))[0] = transducer.machine
+        self.chain = Chain(<Machine*> self.machines.data, self.machines.count)
+        if not self.chain.machines.dense:
+            (<Transducer> self.transducers[0]).look_ahead()
+
+    cdef Search applied(self, str word, str expected, Py_ssize_t shown):
+        cdef Search search = Search(self.name)
+        cdef Vector word_labels = vector(sizeof(Label)), expected_labels = vector(sizeof(Label))
+        cdef Text text = word_labels.hold(word), last = expected_labels.hold(expected or "")
+        cdef Text* ending = NULL if expected is None else &last
+        shown = range(self.chain.count)[shown]
+        with nogil:
+            search.apply(self.chain, text, ending, shown)
+        return search
+
+    def outputs(self, str word not None, double beam=INFINITY, most=None, str expected=None, Py_ssize_t shown=-1):
+        cdef Search search = self.applied(word, expected, shown)
+        cdef size_t number, count = <size_t> -1 if most is None else most
+        with nogil:
+            search.outputs.search(search.lattice.best() + beam, count)
+        cdef Outputs found = search.outputs
+        cdef double limit = found.least() + beam
+        return {
+            as_str(found.texts.text(number)): found.weight(number)
+            for number in range(found.texts.count)
+            if found.weight(number) <= limit
+        }
+
+    def total(self, str word not None):
+        cdef Search search = self.applied(word, None, -1)
+        with nogil:
+            sum_paths(search.lattice)
+        return search.lattice.best()
+
+    cdef Search scored(self, list words, double beam):
+        cdef Search search = Search(self.name)
+        cdef Vector units = vector(sizeof(Text)), costs = vector(sizeof(float)), labels = vector(sizeof(Label))
+        cdef Arena arena = Arena()
+        cdef str path
+        search.start_sentence()
+        for choices in words:
+            units.count = costs.count = 0
+            for path, cost in choices:
+                (<Text*> units.add(1))[0] = Text(arena.copy(labels.hold(path)), len(path))
+                (<float*> costs.add(1))[0] = finite(cost)
+            search.add_word(<Text*> units.data, <float*> costs.data, units.count)
+        with nogil:
+            search.score_sentence(self.chain, beam)
+        return search
+
+    def choose(self, words, double beam=INFINITY, seed=None):
+        words = [list(choices) for choices in words]
+        cdef Search search = self.scored(words, beam)
+        cdef uint64_t state = seed or 0
+        cdef uint64_t* chance = NULL if seed is None else &state
+        cdef size_t place, before = 0
+        with nogil:
+            search.choose(chance)
+        numbers = []
+        for place in range(search.chosen.count):
+            numbers.append((<uint32_t*> search.chosen.data)[place] - before)
+            before += len(words[place])
+        return numbers
+
+    def choice_costs(self, words, double beam=INFINITY):
+        cdef Search search = self.scored(list(words), beam)
+        cdef Lattice lattice = search.lattice
+        cdef size_t number, i
+        cdef Arc* edge
+        cdef list costs = [INFINITY] * search.choices
+        measure_from_start(lattice)
+        for number in range(lattice.nodes.count):
+            for i in range(lattice.node(number).first, lattice.node(number).end):
+                edge = lattice.edge(i)
+                if edge.input:
+                    cost = lattice.node(number).behind + edge.weight + lattice.node(edge.target).rest
+                    costs[edge.input - 1] = min(costs[edge.input - 1], cost)
+        return costs
