@@ -71,7 +71,7 @@ class Archive:
             return {symbol: label for label, symbol in StoredTransducer(self.file, name).symbols()}
 
     def _json(self, name: str) -> Any:
-        return json.loads(StoredTransducer(self.file, name).symbols()[1][1])
+        return json.loads(StoredTransducer(self.file, name).symbols().symbol(1))
 
     @functools.cached_property
     def _symbols(self) -> tuple[dict[int, str], Symbols]:
@@ -84,22 +84,21 @@ class Archive:
                 names[label] = symbol
             return names, table
 
-    def symbol(self, label: int) -> str:
-        """The name of a label, or nothing."""
+    def entry(self, label: str) -> Entry:
+        """Raises LookupError, TypeError or ValueError if there is none."""
         names, table = self._symbols
-        if label not in labels.ENTRIES or (number := len(names) + label - labels.ENTRIES.start) >= len(table):
-            return names.get(label, "")
-        try:
-            return table[number][1]
-        except UnicodeError as error:
-            raise self.file.damaged(f"symbols: {error}") from None
+        return Entry(*table.symbol(len(names) + labels.ENTRIES.index(ord(label))).split(";"))
 
     def entries(self) -> Iterator[tuple[str, Entry]]:
         """Each entry of the lexicon, after its label."""
         names, table = self._symbols
-        with self.file.reading("symbols"):
-            for label, number in zip(labels.ENTRIES, range(len(names), len(table)), strict=False):
-                yield chr(label), Entry.from_symbol(table[number][1])
+        with self.file.reading("its entries"):
+            yield from ((label, self.entry(label)) for label in map(chr, labels.ENTRIES[: len(table) - len(names)]))
+
+    def symbol(self, label: int) -> str:
+        """The name of a label, or nothing."""
+        with self.file.reading("its entries"):
+            return self.entry(chr(label)).symbol if label in labels.ENTRIES else self._symbols[0].get(label, "")
 
     def entry_table(self) -> EntryTable:
         with self.file.reading("its entries"):

@@ -26,10 +26,6 @@ class Entry(NamedTuple):
     def symbol(self) -> str:
         return ";".join(self).rstrip(";")
 
-    @classmethod
-    def from_symbol(cls, symbol: str) -> "Entry":
-        return cls(*symbol.split(";"))
-
 
 def radical_labels(letters: str, repeating: str) -> str:
     """The labels of a root, for a pattern in which a second radical in `repeating` may double."""
@@ -49,6 +45,7 @@ class Kind(NamedTuple):
     pos: str
     features: str
     word: str  # the lemma, if the context model knows the word itself
+    spelled_out: bool
 
 
 class EntryTable(NamedTuple):
@@ -70,7 +67,7 @@ class EntryTags:
         tag = self.class_tags[entry.stem_class]
         stem_class = self.manifest["classes"][tag]
         word = (entry.lemma or entry.letters) if stem_class["category"] in self.manifest["context"]["lexical"] else ""
-        return Kind(tag, entry.pos or stem_class["pos"], entry.features, word)
+        return Kind(tag, entry.pos or stem_class["pos"], entry.features, word, entry.spelled_out)
 
     def request(self, entry: Entry) -> str:
         tag = self.pattern_tags[entry.pattern]

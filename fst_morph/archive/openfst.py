@@ -31,13 +31,12 @@ class Symbols:
     def __len__(self) -> int:
         return len(self._starts) - 1
 
-    def __getitem__(self, number: int) -> tuple[int, str]:
-        """The label and symbol in that place."""
-        end = self._starts[number + 1] - _LABEL.size
-        return _LABEL.unpack_from(self._data, end)[0], self._data[self._starts[number] + 4 : end].decode()
+    def symbol(self, place: int) -> str:
+        return self._data[self._starts[place] + 4 : self._starts[place + 1] - 8].decode()
 
     def __iter__(self) -> Iterator[tuple[int, str]]:
-        return map(self.__getitem__, range(len(self)))
+        """Each label with its symbol."""
+        return ((_LABEL.unpack_from(self._data, self._starts[n + 1] - 8)[0], self.symbol(n)) for n in range(len(self)))
 
 
 class StoredTransducer:

@@ -40,8 +40,8 @@ def _spaced(token: Fst) -> Fst:
 class _Builder:
     def __init__(self, pipeline: Pipeline, scheme: str) -> None:
         self._pipeline, self._tags, self._printers = pipeline, pipeline.tags, Printers(pipeline, scheme)
-        kinds = {label: stem.kind for label, stem in self._printers.stems.items()}
-        kinds |= {tag: Kind(tag, own["pos"], "", "") for tag, own in pipeline.manifest["classes"].items()}
+        kinds = {label: stem.kind._replace(spelled_out=True) for label, stem in self._printers.stems.items()}
+        kinds |= {tag: Kind(tag, own["pos"], "", "", True) for tag, own in pipeline.manifest["classes"].items()}
         numbers = {kind: chr(_KINDS + number) for number, kind in enumerate(dict.fromkeys(kinds.values()))}
         self._kinds = {label: kind for kind, label in numbers.items()}
         self.kept = {label: numbers[kind] for label, kind in kinds.items()} | self._affix_stand_ins()

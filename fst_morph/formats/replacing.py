@@ -25,10 +25,14 @@ class _Replacer(Printer):
 
 
 class SegmentPrinter(_Replacer):
+    def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
+        super().__init__(pipeline, settings)
+        marks = pipeline.manifest["schemes"][self.scheme]
+        self._after_prefix, self._before_suffix = marks["prefix_mark"], marks["suffix_mark"]
+
     def replaced(self, word: Word, reading: Reading) -> str:
         prefixes, host, suffixes = self.pipeline.pieces(word, reading, self.scheme)
-        marks = self.pipeline.manifest["schemes"][self.scheme]
-        return marks["suffix_mark"].join([marks["prefix_mark"].join([*prefixes, host]), *suffixes])
+        return self._before_suffix.join([self._after_prefix.join([*prefixes, host]), *suffixes])
 
 
 class StemPrinter(_Replacer):

@@ -6,8 +6,8 @@ from typing import Generic, Protocol, TypeAlias, TypeVar, final, type_check_only
 _Value = TypeVar("_Value")
 _Shown_co = TypeVar("_Shown_co", covariant=True)
 
-# The cost, the labels of the stem, the path with a stand-in for the stem, the spelling, and whether its marks fit.
-_Reading: TypeAlias = tuple[float, str, str, str, bool]
+# Its cost, its letters, the labels of its stem, its path with a stand-in for those, and the marked word if that fits.
+_Reading: TypeAlias = tuple[float, str, str, str, str]
 # For each word its choices, as the units that the models read and a cost.
 _Sentence: TypeAlias = Iterable[Iterable[tuple[str, float]]]
 
@@ -113,8 +113,8 @@ class _Guide(Protocol[_Shown_co]):
     def choices(self, token: str) -> Iterable[tuple[str, float, _Shown_co]]:
         """The units, cost and value of each choice of a token that the tiers give no reading."""
 
-    def show(self, token: str, readings: list[_Reading]) -> _Shown_co:
-        """The value of the last of these readings. The others are the better ones out of context."""
+    def show(self, token: str, reading: _Reading, rivals: list[_Reading]) -> _Shown_co:
+        """The value of a chosen reading. Its rivals have the same stem, and are better out of context."""
 
 @final
 class Vocabulary(Generic[_Value]):
@@ -128,8 +128,14 @@ class Vocabulary(Generic[_Value]):
         beam: float,
         stretch: int,
         spaces: str,
+        plain: str,
+        lone: str,
     ) -> Vocabulary[_Value]:
-        """Remembers each token's choices and values, so that the guide is asked once. It only grows."""
+        """Remembers each token's choices and values, so that the guide is asked once. It only grows.
+
+        The guide is not asked where tokens stand among `plain` and `lone` characters, or for the word in a token of
+        `plain` ones: each run of those is a word, and each of the others a token.
+        """
 
     @property
     def size(self) -> int:

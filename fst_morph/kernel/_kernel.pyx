@@ -14,8 +14,10 @@ ctypedef uint32_t Label
 
 include "memory.pxi"
 include "transducer.pxi"
+include "look_ahead.pxi"
 include "composition.pxi"
 include "paths.pxi"
+include "walk.pxi"
 include "cascade.pxi"
 include "tiers.pxi"
 include "vocabulary.pxi"

@@ -8,7 +8,7 @@ cdef struct Place:
 
 
 cdef struct Line:
-    uint32_t start, end
+    uint32_t start
     uint32_t first  # its places end where those of the next line start
 
 
@@ -71,7 +71,7 @@ cdef class Block:
         for i in range(unshown.count):
             place = self.place((<uint32_t*> unshown.data)[i])
             if place.chosen.shown == NULL:
-                vocabulary.show(text[place.start : place.end], place.token, place.chosen)
+                vocabulary.show(text[place.start : place.end], place.token, place.chosen, self.scratch)
 
     cdef inline Place* place(self, size_t number) noexcept nogil:
         return <Place*> self.places.data + number
@@ -82,22 +82,34 @@ cdef class Block:
     cdef inline Known** record(self, size_t run) noexcept nogil:
         return <Known**> self.known.data + run
 
+    cdef inline int add_run(self, size_t start, size_t end) except -1 nogil:
+        cdef uint32_t run
+        if start < end:
+            run = self.runs.number(Text(<Label*> self.text.data + start, end - start))
+            (<Place*> self.places.add(1))[0] = Place(start, end, run, NULL, NULL)
+        return 0
+
     cdef int scan(self) except -1 nogil:
+        """Cut the text at spaces. A run of nothing but words and lone characters is cut between those too."""
         cdef Text text = self.text.text()
-        cdef size_t i, start = 0
-        cdef Line line = Line(0, 0, 0)
-        for i in range(text.size + 1):
-            if i < text.size and not self.vocabulary.spaces.place(text.labels[i]):
-                continue
-            if start < i:
-                (<Place*> self.places.add(1))[0] = Place(
-                    start, i, self.runs.number(Text(text.labels + start, i - start)), NULL, NULL
-                )
-            start = i + 1
+        cdef size_t i = 0, start, place
+        cdef uint8_t kinds
+        cdef Line line = Line(0, 0)
+        while i <= text.size:
+            start, kinds = i, 0
+            while i < text.size and self.vocabulary.kind(text.labels[i]) != SPACE:
+                kinds |= self.vocabulary.kind(text.labels[i])
+                i += 1
+            for place in range(start, i if kinds & ~PLAIN == LONE else start):
+                if self.vocabulary.kind(text.labels[place]) == LONE:
+                    self.add_run(start, place)
+                    self.add_run(place, place + 1)
+                    start = place + 1
+            self.add_run(start, i)
             if i == text.size or text.labels[i] == c'\n' or text.labels[i] == c'\r':
-                line.end = i
                 self.lines.extend(&line, 1)
-                line = Line(start, start, self.places.count)
+                line = Line(i + 1, self.places.count)
+            i += 1
         return self.lines.extend(&line, 1)
 
     cdef int look_up(self) except -1:
@@ -132,7 +144,7 @@ cdef class Block:
         cdef Tiers tiers = self.vocabulary.tiers
         cdef Text word = self.runs.text(run)
         cdef str text
-        if tiers is None or tiers.letters.count_in(word) < word.size:
+        if tiers is None or not self.vocabulary.is_plain(word):
             guide, text = self.vocabulary.guide, as_str(word)
             spans = guide.spans(text) if may_split else None
             if spans is not None:

@@ -1,10 +1,5 @@
 # A chain of transducers, applied to a string or to a sentence of words that each offer some choices.
 
-cdef struct Chain:
-    Machine* machines
-    size_t count
-
-
 @cython.final
 @cython.internal
 cdef class Search:
@@ -12,6 +7,7 @@ cdef class Search:
 
     cdef Lattice lattice
     cdef Outputs outputs
+    cdef Walk walk
     cdef Transducer input, expected
     cdef Vector chosen  # the numbers of the choices on a sentence's path
     cdef size_t choices
@@ -19,13 +15,22 @@ cdef class Search:
     def __cinit__(self, str name):
         self.lattice, self.input, self.expected = Lattice(name), Transducer(), Transducer()
         self.outputs, self.chosen = Outputs(self.lattice), vector(sizeof(uint32_t))
+        self.walk = Walk(self.outputs)
 
-    cdef int apply(self, Chain chain, Text text, Text* expected, size_t shown) except -1 nogil:
-        self.input.spell(text)
-        if expected != NULL:
-            self.expected.spell(expected[0])
-        cdef Machine* last = &self.expected.machine if expected != NULL else NULL
-        return self.lattice.compose(&self.input.machine, chain.machines, chain.count, last, shown)
+    cdef int compose(self, Query query) except -1 nogil:
+        cdef Machine* expected = NULL
+        self.input.spell(query.input)
+        if query.expected != NULL:
+            self.expected.spell(query.expected[0])
+            expected = &self.expected.machine
+        return self.lattice.compose(&self.input.machine, query.chain, expected, query.shown)
+
+    cdef int find(self, Query query) except -1 nogil:
+        """Fill `outputs`, perhaps with some past the beam."""
+        if not self.walk.search(query):
+            self.compose(query)
+            self.outputs.search(query)
+        return 0
 
     cdef inline void start_sentence(self) noexcept nogil:
         self.input.clear()
@@ -58,10 +63,10 @@ cdef class Search:
         self.input.add_state(0)
         self.input.seal(0)
         if chain.count > 1 and beam < INFINITY:
-            self.lattice.compose(&self.input.machine, chain.machines, 1, NULL, 0)
+            self.lattice.compose(&self.input.machine, Chain(chain.machines, 1), NULL, 0)
             keep_within(self.lattice, beam, self.input)
             chain = Chain(chain.machines + 1, chain.count - 1)
-        self.lattice.compose(&self.input.machine, chain.machines, chain.count, NULL, chain.count - 1)
+        self.lattice.compose(&self.input.machine, chain, NULL, chain.count - 1)
         if self.lattice.best() == INFINITY:
             return self.lattice.fail("the context model accepts no reading of a sentence")
         return 0
@@ -86,6 +91,7 @@ cdef class Cascade:
     cdef tuple transducers  # own the memory of the machines
     cdef Vector machines
     cdef Chain chain
+    cdef bint surveyed
     cdef str name
 
     def __cinit__(self, transducers, str name not None):
@@ -98,24 +104,32 @@ cdef class Cascade:
                 raise TypeError("expected transducers")
             (<Machine*> self.machines.add(1))[0] = transducer.machine
         self.chain = Chain(<Machine*> self.machines.data, self.machines.count)
-        if not self.chain.machines.dense:
-            (<Transducer> self.transducers[0]).look_ahead()
 
-    cdef Search applied(self, str word, str expected, Py_ssize_t shown):
-        cdef Search search = Search(self.name)
-        cdef Vector word_labels = vector(sizeof(Label)), expected_labels = vector(sizeof(Label))
-        cdef Text text = word_labels.hold(word), last = expected_labels.hold(expected or "")
-        cdef Text* ending = NULL if expected is None else &last
-        shown = range(self.chain.count)[shown]
-        with nogil:
-            search.apply(self.chain, text, ending, shown)
-        return search
+    cdef Chain for_words(self) except *:
+        """The chain, ready to be walked. One that only reads sentences never pays for that."""
+        cdef size_t level
+        cdef Transducer transducer
+        for level in range(0 if self.surveyed else self.chain.count):
+            transducer = self.transducers[level]
+            survey(transducer, level == 0)
+            self.chain.machines[level].bounded = transducer.machine.bounded
+            self.chain.machines[level].ahead = transducer.machine.ahead
+        self.surveyed = True
+        return self.chain
 
     def outputs(self, str word not None, double beam=INFINITY, most=None, str expected=None, Py_ssize_t shown=-1):
-        cdef Search search = self.applied(word, expected, shown)
-        cdef size_t number, count = <size_t> -1 if most is None else most
+        cdef Search search = Search(self.name)
+        cdef Vector word_labels = vector(sizeof(Label)), expected_labels = vector(sizeof(Label))
+        cdef Text ending = expected_labels.hold(expected or "")
+        cdef Query query = query_of(self.for_words(), word_labels.hold(word), beam)
+        cdef size_t number
+        query.shown = range(self.chain.count)[shown]
+        if expected is not None:
+            query.expected = &ending
+        if most is not None:
+            query.most = most
         with nogil:
-            search.outputs.search(search.lattice.best() + beam, count)
+            search.find(query)
         cdef Outputs found = search.outputs
         cdef double limit = found.least() + beam
         return {
@@ -125,8 +139,11 @@ cdef class Cascade:
         }
 
     def total(self, str word not None):
-        cdef Search search = self.applied(word, None, -1)
+        cdef Search search = Search(self.name)
+        cdef Vector labels = vector(sizeof(Label))
+        cdef Query query = query_of(self.chain, labels.hold(word), INFINITY)
         with nogil:
+            search.compose(query)
             sum_paths(search.lattice)
         return search.lattice.best()
 

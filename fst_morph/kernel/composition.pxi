@@ -34,7 +34,7 @@ cdef class Lattice:
     cdef Vector nodes, edges, stack
     cdef Vector order  # the nodes, each after all that it leads to
     cdef uint32_t filtered  # a bit for each transducer whose lone moves must be filtered
-    cdef size_t steps, next_signal, last_step
+    cdef uint64_t steps, next_signal, last_step
     # The move that is being made.
     cdef uint32_t source[DEEPEST + 1]
     cdef uint32_t target[DEEPEST + 1]
@@ -48,14 +48,18 @@ cdef class Lattice:
     cdef int fail(self, const char* reason) except -1 with gil:
         raise ArchiveError(f"{self.name}: {reason.decode()}")
 
-    cdef inline int step(self, size_t count) except -1 nogil:
+    cdef inline int count_steps(self, size_t count) except -1 nogil:
+        """Now and then, let Ctrl-C through."""
         self.steps += count
-        if self.steps > self.last_step:
-            return self.fail("the search is too large; the input is too long, or the transducers too ambiguous")
         if self.steps > self.next_signal:
             self.next_signal = self.steps + STEPS_BETWEEN_SIGNALS
             return check_signals()
         return 0
+
+    cdef inline int step(self, size_t count) except -1 nogil:
+        if self.steps > self.last_step:
+            return self.fail("the search is too large; the input is too long, or the transducers too ambiguous")
+        return self.count_steps(count)
 
     cdef inline Node* node(self, size_t number) noexcept nogil:
         return <Node*> self.nodes.data + number
@@ -72,29 +76,10 @@ cdef class Lattice:
             (<Node*> self.nodes.add(1))[0] = Node(0, 0, 0, UNSEEN, False, INFINITY, INFINITY)
         return number
 
-    cdef inline Arc* find(self, Machine* machine, uint32_t state, Label label, Arc** end) noexcept nogil:
-        """The first arc that reads the label, or NULL; and where the state's arcs end."""
-        cdef Arc* arc
-        cdef size_t count, half
-        if machine.dense:
-            arc = machine.arcs + <size_t> state * machine.dense + (label - 1 if label <= machine.dense else 0)
-            end[0] = arc + 1
-            return arc if label <= machine.dense else NULL
-        count = machine.states[state + 1].first - machine.states[state].labelled
-        if not count:
-            return NULL
-        arc = machine.arcs + machine.states[state].labelled
-        end[0] = arc + count
-        while count > 1:
-            half = count // 2
-            arc += half if arc[half - 1].input < label else 0
-            count -= half
-        return arc if arc.input == label else NULL
-
     cdef int back_off(self, Machine* machine, uint32_t* state, float* weight) except -1 nogil:
         """Take the state's failure arc, if it has one."""
         cdef Arc* end
-        cdef Arc* arc = self.find(machine, state[0], machine.failure, &end)
+        cdef Arc* arc = find_arc(machine, state[0], machine.failure, &end)
         if arc == NULL:
             return 0
         self.step(1)
@@ -105,9 +90,9 @@ cdef class Lattice:
         cdef Machine* machine = &self.machines[level]
         cdef uint32_t state = self.source[level]
         cdef Arc* end
-        cdef Arc* arc = self.find(machine, state, label, &end)
+        cdef Arc* arc = find_arc(machine, state, label, &end)
         while arc == NULL and machine.failure and self.back_off(machine, &state, &weight):
-            arc = self.find(machine, state, label, &end)
+            arc = find_arc(machine, state, label, &end)
         while arc != NULL and arc < end and arc.input == label:
             self.take(level, arc, weight + arc.weight)
             arc += 1
@@ -115,13 +100,7 @@ cdef class Lattice:
         return 0
 
     cdef inline int take(self, size_t level, Arc* arc, float weight) except -1 nogil:
-        cdef State* offered
-        cdef State* wanted
         self.step(1)
-        if level == 1 and not self.machines[1].dense:
-            offered, wanted = &self.machines[0].states[self.target[0]], &self.machines[1].states[arc.target]
-            if not (offered.ahead & wanted.ahead and offered.lengths & wanted.lengths):
-                return 0
         self.target[level] = arc.target
         if level == self.shown:
             self.output = arc.output
@@ -170,12 +149,15 @@ cdef class Lattice:
         self.node(number)[0] = Node(first, self.edges.count, first, OPEN, False, INFINITY, INFINITY)
         return 0
 
-    cdef int compose(self, Machine* input, Machine* machines, size_t count, Machine* expected, size_t shown) except -1 nogil:
-        """Edges have the input labels of `input`, and the output labels of `machines[shown]`."""
+    cdef int compose(self, Machine* input, Chain chain, Machine* expected, size_t shown) except -1 nogil:
+        """Edges have the input labels of `input`, and the output labels of the transducer `shown`."""
         cdef size_t level
-        self.depth, self.shown, self.filtered = count + 1 + (expected != NULL), shown + 1, 0
+        self.depth, self.shown, self.filtered = chain.count + 1 + (expected != NULL), shown + 1, 0
+        self.machines[0] = input[0]
+        memcpy(&self.machines[1], chain.machines, chain.count * sizeof(Machine))
+        if expected != NULL:
+            self.machines[chain.count + 1] = expected[0]
         for level in range(self.depth):
-            self.machines[level] = input[0] if level == 0 else machines[level - 1] if level <= count else expected[0]
             self.target[level] = self.machines[level].start
             if self.machines[level].writes_epsilon:
                 self.filtered |= <uint32_t> -2 << level

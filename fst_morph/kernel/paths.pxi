@@ -3,6 +3,19 @@
 cdef double ROUNDING = 1e-3  # more than the error of a path's weight in single precision
 
 
+cdef struct Query:
+    Chain chain
+    Text input
+    Text* expected  # the output of the chain, or NULL for any
+    size_t shown  # the transducer whose outputs are wanted
+    double beam, ceiling
+    size_t most
+
+
+cdef inline Query query_of(Chain chain, Text input, double beam) noexcept nogil:
+    return Query(chain, input, NULL, chain.count - 1, beam, INFINITY, <size_t> -1)
+
+
 # A path that has left the best ones, and will end at the least cost.
 cdef struct Detour:
     double total, so_far
@@ -94,7 +107,7 @@ cdef int keep_within(Lattice lattice, double beam, Transducer kept) except -1 no
 @cython.final
 @cython.internal
 cdef class Outputs:
-    """The distinct outputs of a lattice, best first, found one at a time."""
+    """The distinct outputs that answer a query, each with its least weight."""
 
     cdef Lattice lattice
     cdef Numbering texts
@@ -161,7 +174,7 @@ cdef class Outputs:
         return self.record(path)
 
     cdef int record(self, Detour path) except -1 nogil:
-        cdef size_t i, number
+        cdef size_t i
         cdef Label* labels
         self.labels.count = 0
         while path.trail:
@@ -170,20 +183,27 @@ cdef class Outputs:
         labels = <Label*> self.labels.data
         for i in range(self.labels.count // 2):
             labels[i], labels[self.labels.count - 1 - i] = labels[self.labels.count - 1 - i], labels[i]
-        number = self.texts.number(self.labels.text())
+        return self.add(self.labels.text(), path.weight)
+
+    cdef int add(self, Text text, float weight) except -1 nogil:
+        cdef size_t number = self.texts.number(text)
         if number == self.weights.count:
             (<float*> self.weights.add(1))[0] = INFINITY
-        (<float*> self.weights.data)[number] = min(self.weight(number), path.weight)
+        (<float*> self.weights.data)[number] = min(self.weight(number), weight)
         return 0
 
-    cdef int search(self, double limit, size_t most) except -1 nogil:
-        """Find at most so many outputs that cost no more than the limit, give or take ROUNDING."""
-        self.texts.clear()
+    cdef int clear(self) except -1 nogil:
         self.weights.count = self.heap.count = self.trails.count = 0
-        if self.lattice.best() <= limit + ROUNDING and self.lattice.best() < INFINITY:
-            self.push(Detour(self.lattice.best(), 0, 0, START, 0))
-        while self.heap.count and self.texts.count < most:
-            self.complete(self.pop(), limit + ROUNDING)
+        return self.texts.clear()
+
+    cdef int search(self, Query query) except -1 nogil:
+        """Take them from the lattice, best first."""
+        cdef double best = self.lattice.best(), limit = min(best + query.beam, query.ceiling) + ROUNDING
+        self.clear()
+        if best <= limit and best < INFINITY:
+            self.push(Detour(best, 0, 0, START, 0))
+        while self.heap.count and self.texts.count < query.most:
+            self.complete(self.pop(), limit)
         return 0
 
     cdef double least(self) noexcept nogil:

@@ -24,6 +24,7 @@ cdef struct Widths:
     double guesses  # of the later tiers
     double candidates  # of the later tiers, before marks are checked
     double eagerness
+    bint best_only
 
 
 cdef inline bint holds(Span span, Label label) noexcept nogil:
@@ -62,6 +63,7 @@ cdef class Tiers:
     cdef size_t longest, most_spellings
     cdef double wrong_marks
     cdef str name
+    cdef dict unmark
 
     def __cinit__(
         self, tiers, *, Cascade respelling not None, Cascade evidence, str letters not None, str marks not None,
@@ -74,9 +76,12 @@ cdef class Tiers:
         for given, above, per_letter in tiers:
             cascade = <Cascade?> given
             self.cascades.append(cascade)
-            (<Tier*> self.tiers.add(1))[0] = Tier(cascade.chain, above, per_letter)
-        self.respelling, self.evidence = respelling.chain, Chain(NULL, 0) if evidence is None else evidence.chain
+            (<Tier*> self.tiers.add(1))[0] = Tier(cascade.for_words(), above, per_letter)
+        self.respelling = respelling.for_words()
+        if evidence is not None:
+            self.evidence = evidence.for_words()
         self.letters, self.marks, self.unread = LabelSet(letters), LabelSet(marks), LabelSet(unread)
+        self.unmark = str.maketrans("", "", marks)
         self.tick, self.unrequested = ord(layout.tick), LabelSet(layout.unrequested)
         self.affixes = Span(layout.affixes.start, layout.affixes.stop)
         self.patterns = Span(layout.patterns.start, layout.patterns.stop)
@@ -101,14 +106,20 @@ cdef class Tiers:
         cdef size_t number
         cdef Reading* reading
         with nogil:
-            reader.read(text, Widths(beam, guesses, candidates, eagerness))
+            reader.read(text, Widths(beam, guesses, candidates, eagerness, False))
         readings = []
         for number in range(reader.found.count):
             reading = reading_at(reader.found, number)
             reader.write_frame(reading)
-            stem, frame = as_str(stem_of(reading)), as_str(reader.labels.text())
-            readings.append((reading.cost, stem, frame, as_str(reading.spelling), reading.fits))
+            frame = as_str(reader.labels.text())
+            readings.append(self.found(reading.cost, stem_of(reading), frame, reading.spelling, reading.fits))
         return readings
+
+    cdef tuple found(self, double cost, Text stem, str frame, Text spelling, bint fits):
+        """A reading as Python gets it."""
+        cdef str written = as_str(spelling)
+        bare = written.translate(self.unmark) if self.marks.count_in(spelling) else written
+        return cost, bare, as_str(stem), frame, written if fits else ""
 
 
 cdef inline Text stem_of(Reading* reading) noexcept nogil:
@@ -206,9 +217,10 @@ cdef class Reader:
         self.spellings.count = 0
         if self.tiers.letters.count_in(word) == word.size:
             return self.spellings.extend(&spelling, 1)
-        self.search.apply(self.tiers.respelling, word, NULL, self.tiers.respelling.count - 1)
-        # A beam would not bound the choices that cost nothing.
-        self.search.outputs.search(INFINITY, self.tiers.most_spellings)
+        self.order_marks(word)
+        cdef Query query = query_of(self.tiers.respelling, self.labels.text(), INFINITY)
+        query.most = self.tiers.most_spellings  # a beam would not bound the choices that cost nothing
+        self.search.find(query)
         for number in range(self.search.outputs.texts.count):
             self.order_marks(self.search.outputs.texts.text(number))
             spelling.cost = self.search.outputs.weight(number)
@@ -220,8 +232,9 @@ cdef class Reader:
         """Append the readings of `letters` that are within the beam, less those that are dearer than the ceiling."""
         cdef Reading reading = spelling[0]
         cdef size_t number
-        self.search.apply(chain, self.letters.text(), NULL, chain.count - 1)
-        self.search.outputs.search(min(self.search.lattice.best() + beam, ceiling - spelling.cost), <size_t> -1)
+        cdef Query query = query_of(chain, self.letters.text(), beam)
+        query.ceiling = ceiling - spelling.cost
+        self.search.find(query)
         cdef double limit = self.search.outputs.least() + beam
         for number in range(self.search.outputs.texts.count):
             if self.search.outputs.weight(number) <= limit:
@@ -237,15 +250,18 @@ cdef class Reader:
         cdef double least = INFINITY
         cdef size_t number, first = self.more.count
         cdef Reading reading
+        cdef Query query
         sort_within(self.candidates, INFINITY)
         for number in range(self.candidates.count):
             reading = reading_at(self.candidates, number)[0]
             if reading.cost > least + beam:
                 break  # marks only add to a cost
             self.write_request(&reading)
-            self.search.apply(self.tiers.evidence, self.labels.text(), &reading.spelling, 0)
-            if self.search.lattice.best() < INFINITY:
-                reading.cost, reading.fits = reading.cost + self.search.lattice.best(), True
+            query = query_of(self.tiers.evidence, self.labels.text(), 0)
+            query.expected, query.shown = &reading.spelling, 0
+            self.search.find(query)
+            if self.search.outputs.texts.count:
+                reading.cost, reading.fits = reading.cost + self.search.outputs.least(), True
                 least = min(least, reading.cost)
                 self.more.extend(&reading, 1)
         for number in range(first, self.more.count):
@@ -276,7 +292,8 @@ cdef class Reader:
     cdef int read_tier(self, size_t number, Widths widths) except -1 nogil:
         cdef Chain chain = (<Tier*> self.tiers.tiers.data)[number].chain
         cdef double beam = widths.guesses if number else widths.beam
-        cdef double ceiling = reading_at(self.found, 0).cost + widths.beam if self.found.count else INFINITY
+        cdef double margin = 0 if widths.best_only else widths.beam
+        cdef double ceiling = reading_at(self.found, 0).cost + margin if self.found.count else INFINITY
         cdef size_t place, i
         cdef Reading* spelling
         self.more.count = 0

@@ -16,9 +16,7 @@ cdef struct State:
     uint32_t first  # its arcs end where those of the next state start
     uint32_t labelled  # the first arc that reads a label
     float final
-    # The look-ahead: a bit for each number of labels that may follow, and one for each label that may come next.
-    uint32_t lengths
-    uint64_t ahead
+    float least  # cost to the end, if the machine is `bounded`
 
 
 cdef struct Machine:
@@ -27,12 +25,18 @@ cdef struct Machine:
     uint32_t start
     uint32_t dense  # n, if every state has just one arc for each of the labels 1 to n
     Label failure  # 0 if it has no failure arcs
-    bint writes_epsilon
+    bint writes_epsilon, bounded
+    uint32_t* ahead  # the look-ahead after each arc, or NULL
+
+
+cdef struct Chain:
+    Machine* machines
+    size_t count
 
 
 cdef enum:
     PIECE = 1 << 14  # states or arcs that are read at a time
-    LONGEST = 31  # the last bit of `lengths` stands for this many labels or more
+
 
 cdef enum Visit:
     UNSEEN, OPEN, CLOSED
@@ -43,13 +47,30 @@ cdef double HEAVIEST = 1e20
 
 
 cdef double finite(double weight) except? -1:
-    if not -HEAVIEST < weight < HEAVIEST:
-        raise ArchiveError(f"the archive is damaged: it gives the weight {weight}")
-    return weight
+    if weight != weight:
+        raise ArchiveError("the archive is damaged: it has a weight that is not a number")
+    return max(-HEAVIEST, min(weight, HEAVIEST))
 
 
-cdef inline uint64_t bit_of(Label label) noexcept nogil:
-    return <uint64_t> 1 << (label & 63)
+cdef inline Arc* find_arc(Machine* machine, uint32_t state, Label label, Arc** end) noexcept nogil:
+    """The first arc that reads the label, or NULL; and where the state's arcs end."""
+    cdef Arc* arc
+    cdef size_t count, half
+    if machine.dense:
+        if not 0 < label <= machine.dense:
+            return NULL
+        end[0] = machine.arcs + <size_t> state * machine.dense + label
+        return end[0] - 1
+    count = machine.states[state + 1].first - machine.states[state].labelled
+    if not count:
+        return NULL
+    arc = machine.arcs + machine.states[state].labelled
+    end[0] = arc + count
+    while count > 1:
+        half = count // 2
+        arc += half * (arc[half - 1].input < label)
+        count -= half
+    return arc if arc.input == label else NULL
 
 
 cdef int compare_arcs(const void* a, const void* b) noexcept nogil:
@@ -67,11 +88,11 @@ cdef bytes read_exactly(read, size_t size):
 @cython.final
 cdef class Transducer:
     cdef Machine machine
-    cdef Vector states, arcs
-    cdef bint looks_ahead
+    cdef Vector states, arcs, ahead
 
     def __cinit__(self, parts=(), *, bint inverted=False, Label silent=0, Label failure=0):
         self.states, self.arcs = vector(sizeof(State)), vector(sizeof(Arc))
+        self.ahead = vector(sizeof(uint32_t))
         parts = [part for part in parts if part[0] != -1]
         if parts:
             self.states.reserve(sum([part[1] for part in parts]) + 3)
@@ -147,36 +168,6 @@ cdef class Transducer:
             if not ordered:
                 qsort(&machine.arcs[state.first], state[1].first - state.first, sizeof(Arc), compare_arcs)
 
-    cdef int look_ahead(self) except -1:
-        """Narrow the look-ahead, depth first. A state on a cycle is met while it still allows anything."""
-        if self.looks_ahead or self.machine.failure:
-            return 0
-        cdef Vector stack = vector(sizeof(uint32_t)), visits = vector(1)
-        cdef uint8_t* visit = <uint8_t*> memset(visits.add(self.states.count), UNSEEN, self.states.count)
-        cdef State* states = self.machine.states
-        cdef Arc* arcs = self.machine.arcs
-        cdef uint32_t number, i, lengths, after
-        cdef uint64_t ahead
-        stack.push(self.machine.start)
-        while stack.count:
-            number = (<uint32_t*> stack.data)[stack.count - 1]
-            if visit[number] == UNSEEN:
-                visit[number] = OPEN
-                for i in range(states[number].first, states[number + 1].first):
-                    if visit[arcs[i].target] == UNSEEN:
-                        stack.push(arcs[i].target)
-                continue
-            stack.count -= 1
-            if visit[number] == OPEN:
-                lengths = ahead = states[number].final < INFINITY
-                for i in range(states[number].first, states[number + 1].first):
-                    after = states[arcs[i].target].lengths
-                    lengths |= after << 1 | after & 1U << LONGEST if arcs[i].input else after
-                    ahead |= bit_of(arcs[i].input) if arcs[i].input else states[arcs[i].target].ahead
-                states[number].lengths, states[number].ahead, visit[number] = lengths, ahead, CLOSED
-        self.looks_ahead = True
-        return 0
-
     # The kernel builds its own inputs with the rest, state by state.
 
     cdef inline void clear(self) noexcept nogil:
@@ -184,7 +175,7 @@ cdef class Transducer:
 
     cdef inline State* add_state(self, float final) except NULL nogil:
         cdef State* state = <State*> self.states.add(1)
-        state[0] = State(self.arcs.count, self.arcs.count, final, <uint32_t> -1, <uint64_t> -1)
+        state[0] = State(self.arcs.count, self.arcs.count, final, INFINITY)
         return state
 
     cdef inline int add_arc(self, Label input, Label output, float weight, uint32_t target) except -1 nogil:
@@ -193,18 +184,15 @@ cdef class Transducer:
 
     cdef inline int seal(self, uint32_t start) except -1 nogil:
         self.add_state(INFINITY)
-        self.machine = Machine(<State*> self.states.data, <Arc*> self.arcs.data, start, 0, 0, True)
+        self.machine = Machine(<State*> self.states.data, <Arc*> self.arcs.data, start, 0, 0, True, False, NULL)
         return 0
 
     cdef int spell(self, Text text) except -1 nogil:
         """Make it the acceptor of one string."""
         cdef size_t i
-        cdef State* state
         self.clear()
         for i in range(text.size + 1):
-            state = self.add_state(INFINITY if i < text.size else 0)
-            state.lengths = 1U << min(text.size - i, <size_t> LONGEST)
-            state.ahead = bit_of(text.labels[i] if i < text.size else 0)
+            self.add_state(INFINITY if i < text.size else 0)
             # NUL is no label, so a string that holds one has no path.
             if i < text.size and text.labels[i]:
                 self.add_arc(text.labels[i], text.labels[i], 0, i + 1)

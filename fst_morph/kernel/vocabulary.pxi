@@ -3,6 +3,13 @@
 # The GIL guards its tables. Its records never move, and only `shown` is written after they are in a table, so a
 # thread may read them without the GIL.
 
+cdef enum:  # the kinds of character
+    SPACE = 0
+    PLAIN = 1
+    LONE = 2
+    OTHER = 4
+
+
 cdef struct Shown:  # followed by its bytes
     uint32_t size
     uint32_t value  # its place in `values` if it is no bytes, and otherwise 0
@@ -41,6 +48,10 @@ cdef inline Choice* choices_of(Known* known) noexcept nogil:
     return <Choice*> (known + 1)
 
 
+cdef inline Text kept_stem(KeptReading* kept) noexcept nogil:
+    return Text(<Label*> (kept + 1), kept.stem_size)
+
+
 cdef inline Part* parts_of(Known* known) noexcept nogil:
     return <Part*> (known + 1)
 
@@ -53,7 +64,7 @@ cdef class Vocabulary:
     cdef Cascade models
     cdef double beam
     cdef size_t stretch
-    cdef LabelSet spaces
+    cdef Vector kinds
     cdef Arena arena
     cdef Numbering texts
     cdef Vector known, frames
@@ -61,13 +72,19 @@ cdef class Vocabulary:
     cdef list values, frame_texts
 
     def __cinit__(
-        self, guide, *, Tiers tiers, widths, Cascade models, double beam, size_t stretch, str spaces not None
+        self, guide, *, Tiers tiers, widths, Cascade models, double beam, size_t stretch, str spaces not None,
+        str plain not None, str lone not None,
     ):
         if not stretch:
             raise ValueError("a stretch must hold a token")
         self.guide, self.tiers, self.models, self.beam, self.stretch = guide, tiers, models, beam, stretch
-        self.widths = Widths(widths[0], widths[1], widths[2], 0)
-        self.spaces, self.arena, self.texts = LabelSet(spaces + "\r\n"), Arena(), Numbering()
+        self.widths = Widths(widths[0], widths[1], widths[2], 0, models is None)
+        self.arena, self.texts, self.kinds = Arena(), Numbering(), vector(1)
+        size = ord(max(spaces + plain + lone + "\r")) + 1
+        memset(self.kinds.add(size), OTHER, size)
+        for kind, characters in ((LONE, lone), (PLAIN, plain), (SPACE, spaces + "\r\n")):
+            for character in characters:
+                self.kinds.data[<size_t> ord(character)] = kind
         self.known, self.frames = vector(sizeof(Known*)), vector(sizeof(Frame))
         self.frame_numbers, self.groups, self.values, self.frame_texts = {}, {}, [None], []
 
@@ -78,6 +95,16 @@ cdef class Vocabulary:
     @property
     def objects(self):
         return len(self.values)
+
+    cdef inline uint8_t kind(self, Label label) noexcept nogil:
+        return self.kinds.data[label] if label < self.kinds.count else OTHER
+
+    cdef bint is_plain(self, Text text) noexcept:
+        cdef size_t i
+        for i in range(text.size):
+            if self.kind(text.labels[i]) != PLAIN:
+                return False
+        return True
 
     cdef Known* find(self, Text text) noexcept:
         cdef Py_ssize_t number = self.texts.find(text)
@@ -172,18 +199,20 @@ cdef class Vocabulary:
         memcpy(<Label*> (kept + 1) + stem.size, reading.spelling.labels, spelled * sizeof(Label))
         return kept
 
-    cdef int show(self, str token, Known* known, Choice* chosen) except -1:
-        cdef list readings = []
-        cdef KeptReading* kept
-        cdef Label* labels
-        cdef size_t number
-        for number in range(chosen - choices_of(known) + 1):
-            kept = choices_of(known)[number].reading
-            labels = <Label*> (kept + 1)
-            spelling = as_str(Text(labels + kept.stem_size, kept.spelling_size)) if kept.spelling_size else token
-            stem = as_str(Text(labels, kept.stem_size))
-            readings.append((kept.cost, stem, self.frame_texts[kept.frame], spelling, kept.fits))
-        cdef Shown* shown = self.new_shown(self.guide.show(token, readings))
+    cdef tuple found(self, str token, KeptReading* kept, Vector scratch):
+        cdef Text stem = kept_stem(kept), spelling = Text(stem.labels + stem.size, kept.spelling_size)
+        if not spelling.size:
+            spelling = scratch.hold(token)
+        return self.tiers.found(kept.cost, stem, self.frame_texts[kept.frame], spelling, kept.fits)
+
+    cdef int show(self, str token, Known* known, Choice* chosen, Vector scratch) except -1:
+        cdef list rivals = []
+        cdef Choice* better = choices_of(known)
+        while better < chosen:
+            if not compare_texts(kept_stem(better.reading), kept_stem(chosen.reading)):
+                rivals.append(self.found(token, better.reading, scratch))
+            better += 1
+        cdef Shown* shown = self.new_shown(self.guide.show(token, self.found(token, chosen.reading, scratch), rivals))
         if chosen.shown == NULL:  # or another thread is reading it
             chosen.shown = shown
         return 0

@@ -14,11 +14,7 @@ from fst_morph.runtime.readings import Reading
 from fst_morph.runtime.tags import Shape, Stem, Tags
 from fst_morph.text.script import Script
 
-
-class Pieces(NamedTuple):
-    prefixes: list[str]
-    host: str
-    suffixes: list[str]
+Pieces = tuple[list[str], str, list[str]]  # the prefixes, the host and the suffixes
 
 
 class _Cuts(NamedTuple):
@@ -56,12 +52,13 @@ class Annotator:
         return min(forms, key=lambda form: (forms[form], form), default=None)
 
     def stem(self, reading: Reading) -> str:
-        entry, shape = reading.stem.entry, reading.shape
-        if reading.stem.stem_class["plain"]:
-            return entry.letters  # as the method's own rules have left it
-        written = reading.bare[shape.before : len(reading.bare) - shape.after]
-        if shape.before and entry.spelled_out and (listed := self._script.bare(entry.letters)).endswith(written):
-            return listed  # a prefix has swallowed its first letters
+        shape, bare = reading.shape, reading.bare
+        if shape.plain:
+            return reading.stem.entry.letters  # as the method's own rules have left it
+        written = bare[shape.before : len(bare) - shape.after]
+        if shape.before and shape.kind.spelled_out and (entry := reading.stem.entry).spelled_out:
+            listed = self._script.bare(entry.letters)
+            return listed if listed.endswith(written) else written  # a prefix may have swallowed its first letters
         return written
 
     def _cut_affixes(self, key: tuple[str, Shape, str, str]) -> _Cuts:
@@ -80,7 +77,7 @@ class Annotator:
     def pieces(self, reading: Reading, scheme: str) -> Pieces:
         shape, bare = reading.shape, reading.bare
         cuts = self._cuts[scheme, shape, bare[: shape.before], bare[len(bare) - shape.after :]]
-        return Pieces(cuts.prefixes, cuts.before + self.stem(reading) + cuts.after, cuts.suffixes)
+        return cuts.prefixes, cuts.before + self.stem(reading) + cuts.after, cuts.suffixes
 
     def affix_tags(self, reading: Reading, scheme: str) -> tuple[list[str], list[str]]:
         """The parts of speech of the prefixes and suffixes that the scheme splits off."""
@@ -133,7 +130,9 @@ class Annotator:
             "".join(tag for tag in side if self._tags.affixes[tag]["inflection"])
             for side in (shape.prefix_tags, shape.suffix_tags)
         )
-        return self._inflected[before, stem.request[0], stem.request[-1], after] or self.pattern(stem)
+        return self._inflected[
+            before, self._tags.pattern_tags[stem.entry.pattern], shape.kind.stem_class, after
+        ] or self.pattern(stem)
 
     def _inflect(self, key: tuple[str, str, str, str]) -> str | None:
         """Generate from the placeholders, in a namesake if this pattern takes only weak roots."""

@@ -34,11 +34,13 @@ class Decoder:
         self.models = cascade["context"]
         self.units = (MorphemeUnits if cascade["units"] == "morphemes" else ClassUnits)(engine, self.models)
         self.tokenizer = Tokenizer(script)
-        self._prefix_cuts = Cache(self._cuts_of, 40_000)
+        self._cuts = Cache(self._cuts_of, 40_000)
 
     def word(self, token: str) -> Word:
         if self._script.is_bare(token):
-            return Word(token, "", token, "")
+            return tuple.__new__(Word, (token, "", token, ""))  # twice as quick as the constructor
+        if self._script.is_plain(token):
+            return Word(token, "", self._script.order_marks(token) if self._script.bare(token) else "", "")
         match = self.tokenizer.find_word(token)
         if match and self._script.has_letters(match[0]) and not is_url(token):
             return Word(token, token[: match.start()], self._script.as_written(match[0]), token[match.end() :])
@@ -73,11 +75,9 @@ class Decoder:
 
     def alike(self, one: Reading, other: Reading) -> bool:
         """Whether they differ only in prefixes that are written alike, which the context model cannot tell apart."""
-        return (one.stem.entry, one.bare, one.shape.suffix_tags) == (
-            other.stem.entry,
-            other.bare,
-            other.shape.suffix_tags,
-        ) and self._prefix_cuts[one.shape] == self._prefix_cuts[other.shape]
+        first, second = one.shape, other.shape
+        same_stem = one.stem_labels == other.stem_labels and one.bare == other.bare
+        return same_stem and first.suffix_tags == second.suffix_tags and self._cuts[first] == self._cuts[second]
 
     def _cuts_of(self, shape: Shape) -> tuple[object, ...]:
         splits = [scheme["split"] for scheme in self._engine.manifest["schemes"].values()]

@@ -76,10 +76,10 @@ class Pipeline:
 
     def pieces(self, word: Word, reading: Reading | None, scheme: str) -> Pieces:
         if reading is None:
-            return Pieces([], word.text, [])
-        prefixes, host, suffixes = pieces = self.annotator.pieces(reading, scheme)
+            return [], word.text, []
         if not (word.before or word.after):
-            return pieces
+            return self.annotator.pieces(reading, scheme)
+        prefixes, host, suffixes = self.annotator.pieces(reading, scheme)
         # Punctuation that is glued to a word stays on it; a number or a foreign word is a segment.
         parts = [*prefixes, host, *suffixes]
         place = len(prefixes)
@@ -92,7 +92,7 @@ class Pipeline:
             parts.append(word.after)
         else:
             parts[-1] += word.after
-        return Pieces(parts[:place], parts[place], parts[place + 1 :])
+        return parts[:place], parts[place], parts[place + 1 :]
 
     def fields(self, word: Word, reading: Reading | None, scheme: str) -> tuple[Any, ...]:
         """The fields of a Token that follow its offsets."""
@@ -108,7 +108,7 @@ class Pipeline:
             annotator.pattern(stem),
             annotator.inflected_pattern(reading),
             annotator.lemma(stem),
-            stem.kind.pos or None,
+            reading.shape.kind.pos or None,
             self.reader.features(reading) or None,
             stem.stem_class["category"],
             "lexicon" if self.decoder.units.knows(reading) else "guess",

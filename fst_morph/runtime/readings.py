@@ -15,21 +15,32 @@ from fst_morph.text.script import Script
 # A guesser has thousands of paths. Past the first cost from its best they seldom win; past the second they are noise.
 _USEFUL_GUESS, _WIDEST_GUESS = 4.0, 10.0
 
-# As the kernel gives a reading: its cost, stem, frame and spelling, and whether its marks fit.
-Found = tuple[float, str, str, str, bool]
+# As the kernel gives a reading: its first five fields.
+Found = tuple[float, str, str, str, str]
 
 
 class Reading(NamedTuple):
+    """Its stem and shape are looked up only when they are used, since many jobs need just one of them."""
+
     cost: float
     bare: str  # the letters that were read
-    stem: Stem
-    shape: Shape
+    stem_labels: str
+    frame: str  # its path, with a stand-in for the stem
     marked: str  # the word with its marks, if they agree with this reading
+    tags: Tags
+
+    @property
+    def stem(self) -> Stem:
+        return self.tags.stems[self.stem_labels]
+
+    @property
+    def shape(self) -> Shape:
+        return self.tags.shapes[self.frame]
 
     @property
     def labels(self) -> str:
         """Its path, as the tier wrote it."""
-        return self.shape.prefix_labels + self.stem.labels + self.shape.suffix_labels
+        return self.shape.prefix_labels + self.stem_labels + self.shape.suffix_labels
 
     @property
     def request(self) -> str:
@@ -44,7 +55,6 @@ class Reader:
         """`tiers` take the place of the cascade's own."""
         self._engine = engine
         self._tags = tags
-        self._script = script
         self._cascade, self._declared = cascade, tiers or cascade["tiers"]
         self._unmark = str.maketrans("", "", "".join(set(script.marks) - set(cascade["keeps"])))
 
@@ -61,9 +71,7 @@ class Reader:
         return beam, min(beam, _USEFUL_GUESS if beam <= self._cascade["beam"] else _WIDEST_GUESS), _WIDEST_GUESS
 
     def reading(self, found: Found) -> Reading:
-        cost, stem, frame, spelling, fits = found
-        bare = spelling if self._script.is_bare(spelling) else self._script.bare(spelling)
-        return Reading(cost, bare, self._tags.stems[stem], self._tags.shapes[frame], spelling if fits else "")
+        return tuple.__new__(Reading, (*found, self._tags))  # twice as quick as the constructor
 
     def readings(self, word: str, beam: float = math.inf, eagerness: float = 0.0) -> list[Reading]:
         """The readings of a word as written, within `beam` of the best, best first.
@@ -78,4 +86,4 @@ class Reader:
             return reading.shape.features
         least, is_affix = min(variants.values()), self._tags.affixes.__contains__
         affixes = ("".join(filter(is_affix, variant)) for variant, cost in variants.items() if cost == least)
-        return self._tags.features[reading.stem.kind, frozenset(affixes)]
+        return self._tags.features[reading.shape.kind, frozenset(affixes)]

@@ -6,7 +6,6 @@ import operator
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from fst_morph.archive import labels
 from fst_morph.archive.contents import Archive
@@ -22,15 +21,23 @@ _FRAME = re.compile(f"{_AFFIXES}(.)(.*)")
 _ONE_AFFIX = re.compile(f"({labels.TICK}*)({_AFFIX})")
 
 
-class Stem(NamedTuple):
+@dataclass(slots=True)
+class Stem:
     entry: Entry
     pattern: PatternInfo
     stem_class: ClassInfo
-    kind: Kind
-    request: str  # how the generator is asked for it
     guessed: bool
     verdicts: str  # the letters, where a method has said which are radicals
-    labels: str  # as a tier wrote it
+    _tags: EntryTags
+
+    @property
+    def kind(self) -> Kind:
+        return self._tags.kind(self.entry)
+
+    @property
+    def request(self) -> str:
+        """How the generator is asked for it."""
+        return self._tags.request(self.entry)
 
     @property
     def root(self) -> str | None:
@@ -41,6 +48,8 @@ class Stem(NamedTuple):
 class Shape:
     """The affixes around a kind of stem, each with the number of letters that it takes."""
 
+    kind: Kind
+    plain: bool  # as its class
     prefixes: tuple[tuple[AffixInfo, int], ...]
     suffixes: tuple[tuple[AffixInfo, int], ...]
     before: int  # letters
@@ -58,6 +67,8 @@ class Tags(EntryTags):
         super().__init__(archive.manifest)
         self._archive, manifest = archive, archive.manifest
         self.affixes = manifest["affixes"]
+        self._patterns = {name: manifest["patterns"][tag] for name, tag in self.pattern_tags.items()}
+        self._classes = {name: manifest["classes"][tag] for name, tag in self.class_tags.items()}
         self.to_heads = str.maketrans({tag: affix["head"] for tag, affix in self.affixes.items()})
         self._variants = {tag: [t for t, a in self.affixes.items() if a["head"] == tag] for tag in self.affixes}
         self.bits = FeatureBits(manifest["features"] | manifest["hidden_features"], manifest["features"])
@@ -69,24 +80,20 @@ class Tags(EntryTags):
 
     def _stem(self, stem: str) -> Stem:
         try:
-            return self._guessed_stem(stem) if len(stem) > 1 else self._attested_stem(stem)
-        except (LookupError, TypeError):
+            return self._guessed_stem(stem) if len(stem) > 1 else self.stem_of(self._archive.entry(stem), False)
+        except (LookupError, TypeError, ValueError):
             raise self._archive.file.damaged("a reading has a stem that it does not describe") from None
-
-    def _attested_stem(self, label: str) -> Stem:
-        return self.stem_of(Entry.from_symbol(self._archive.symbol(ord(label))), False, "", label)
 
     def _guessed_stem(self, stem: str) -> Stem:
         pattern, stem_class = self.manifest["patterns"][stem[-2]], self.manifest["classes"][stem[-1]]
         letters = stem[:-2].replace(labels.RADICAL, "").replace(labels.UNDECIDED, "")
-        root = "".join(self.manifest["radicals"].get(part[0], part[0]) for part in stem.split(labels.RADICAL)[1:])
+        verdicts = stem[:-2] * (letters != stem[:-2])
+        root = "".join([self.manifest["radicals"].get(part[0], part[0]) for part in verdicts.split(labels.RADICAL)[1:]])
         entry = Entry(root_letters(letters), pattern["id"], stem_class["name"], root=root)
-        return self.stem_of(entry, True, stem[:-2] * (letters != stem[:-2]), stem)
+        return Stem(entry, pattern, stem_class, True, verdicts, self)
 
-    def stem_of(self, entry: Entry, guessed: bool, verdicts: str = "", written: str = "") -> Stem:
-        request = self.request(entry)
-        pattern, stem_class = self.manifest["patterns"][request[0]], self.manifest["classes"][request[-1]]
-        return Stem(entry, pattern, stem_class, self.kind(entry), request, guessed, verdicts, written)
+    def stem_of(self, entry: Entry, guessed: bool) -> Stem:
+        return Stem(entry, self._patterns[entry.pattern], self._classes[entry.stem_class], guessed, "", self)
 
     def _slot_bits(self, key: tuple[str, tuple[str, ...]]) -> int:
         """What a class allows when these slots are filled and the others empty."""
@@ -114,11 +121,11 @@ class Tags(EntryTags):
         return self.bits.settled(self.allowed(*key))
 
     def _shape_of_frame(self, frame: str) -> Shape:
-        """A frame is a reading with one label for its stem: an entry of its kind, or else its class."""
+        """A frame has one label for its stem: an entry of its kind, or else its class. A guess may be spelled out."""
         with self._archive.file.reading("a reading's tags"):
             ((before, stem, after),) = _FRAME.findall(frame)
             stem_class = self.manifest["classes"].get(stem)
-            kind = Kind(stem, stem_class["pos"], "", "") if stem_class else self.stems[stem].kind
+            kind = Kind(stem, stem_class["pos"], "", "", True) if stem_class else self.stems[stem].kind
             return self.shape(before, kind, after)
 
     def shape(self, before: str, kind: Kind, after: str) -> Shape:
@@ -140,6 +147,8 @@ class Tags(EntryTags):
         host = ".".join(filter(None, [kind.pos, *details]))
         all_units = (*(f"{unit}+" for unit in units(prefixes)), host, *(f"+{unit}" for unit in units(suffixes)))
         return Shape(
+            kind,
+            self.manifest["classes"][kind.stem_class]["plain"],
             prefixes,
             suffixes,
             before.count(labels.TICK),

@@ -48,11 +48,11 @@ class _Guide(Generic[Value]):
         values = [self._show(word, reading) for reading in readings] or [self._show(word, None)]
         return [(*path, value) for path, value in zip(paths, values, strict=True)]
 
-    def show(self, token: str, found: list[Found]) -> Value:
-        reading = self._reader.reading(found[-1])
-        if len(found) > 1 and reading.shape.prefixes:
+    def show(self, token: str, found: Found, rivals: list[Found]) -> Value:
+        reading = self._reader.reading(found)
+        if rivals and reading.shape.prefixes:
             # Between prefixes that are written alike, the word's own cost decides.
-            reading = next(r for r in map(self._reader.reading, found) if self._decoder.alike(r, reading))
+            reading = next((r for r in map(self._reader.reading, rivals) if self._decoder.alike(r, reading)), reading)
         return self._show(self._decoder.word(token), reading)
 
 
@@ -79,6 +79,8 @@ class View(Generic[Value]):
             beam=decoder.beam,
             stretch=STRETCH,
             spaces=SPACES,
+            plain=self._tokenizer.plain,
+            lone="" if pretokenized else self._tokenizer.lone,
         )
         self._vocabulary = self._new_vocabulary()
 

@@ -26,6 +26,10 @@ class Script:
         self._unmark = str.maketrans("", "", marks)
         self._stacked = re.compile(f"[{re.escape(marks)}]{{2,}}" if marks else "(?!)")
         self.is_bare = re.compile(f"[{re.escape(letters)}]+").fullmatch
+        # What needs no clean-up but for the order of marks. In some scripts a mark would fuse with its letter.
+        pairs = "".join(letter + mark for letter in letters for mark in marks)
+        self.plain = letters + marks * (self.as_written(pairs) == pairs)
+        self.is_plain = re.compile(f"[{re.escape(self.plain)}]+").fullmatch
 
     def bare(self, word: str) -> str:
         return word.translate(self._unmark)

@@ -1,6 +1,7 @@
 """Cut text into words, numbers and the rest, keeping offsets."""
 
 import re
+import string
 import unicodedata
 
 from fst_morph.text.script import Script
@@ -42,6 +43,9 @@ class Tokenizer:
         inside = _script_characters(script)
         word = f"[{inside}]+(?:[{_INVISIBLE}]+[{inside}]+)*"
         other_word = f"(?:[^\\W\\d_{inside}][\u0300-\u036f]*)(?:[^\\W_{inside}]|[\u0300-\u036f]|['’](?=[a-z]))*"
+        self.plain = script.plain
+        # Each of these is a token of its own, wherever it stands among them and plain words.
+        self.lone = re.sub(f"[@{inside}]", "", string.punctuation + "«»“”–—،؛؟")
         self.find_word = re.compile(word).search
         self._any_token = re.compile(f"{word}|{_URL}|{_NUMBER}|{other_word}|{_SYMBOL}")
         self._spaced_token = re.compile(r"\S+")

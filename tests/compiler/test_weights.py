@@ -5,13 +5,13 @@ import math
 import numpy as np
 import pynini
 import pytest
+from fst_morph.runtime.lattices import word_lattice
 
 from fst_morph.compiler import algebra
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.models.ngrams import TrigramModel
 from fst_morph.grammar.counts import Counts
 from fst_morph.runtime.analyzer import Analyzer
-from fst_morph.runtime.lattices import word_lattice
 from fst_morph.training.posteriors import posteriors, sample_choices
 from fst_morph.training.trigrams import count_trigrams, estimate_lambdas
 from fst_morph.training.workbench import Workbench
