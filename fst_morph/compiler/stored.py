@@ -18,14 +18,12 @@ def stored(archive: Archive, name: str) -> Fst:
 
 
 def whole(archive: Archive, name: str) -> Fst:
-    """A transducer as the kernel applies it."""
+    """A transducer with its additions. OpenFst has no failure arcs, so they become epsilons."""
     fst, *additions = (stored(archive, part) for part in archive.parts(name))
     for added in additions:
         if added.num_states():
             fst.union(added)
-    if archive.manifest["format"] == 1:
-        fst = algebra.relabel(fst, {labels.STEM_END: ""})
-    return fst.arcsort("ilabel")
+    return algebra.relabel(fst, dict.fromkeys([labels.STEM_END, labels.FAILURE], "")).arcsort("ilabel")
 
 
 def for_kernel(fst: Fst, inverted: bool = False) -> Transducer:

@@ -23,7 +23,7 @@ cdef class Search:
         if query.expected != NULL:
             self.expected.spell(query.expected[0])
             expected = &self.expected.machine
-        return self.lattice.compose(&self.input.machine, query.chain, expected, query.shown)
+        return self.lattice.compose(self.input, query.chain, expected, query.shown)
 
     cdef int find(self, Query query) except -1 nogil:
         """Fill `outputs`, perhaps with some past the beam."""
@@ -63,10 +63,10 @@ cdef class Search:
         self.input.add_state(0)
         self.input.seal(0)
         if chain.count > 1 and beam < INFINITY:
-            self.lattice.compose(&self.input.machine, Chain(chain.machines, 1), NULL, 0)
+            self.lattice.compose(self.input, Chain(chain.machines, 1), NULL, 0)
             keep_within(self.lattice, beam, self.input)
             chain = Chain(chain.machines + 1, chain.count - 1)
-        self.lattice.compose(&self.input.machine, chain, NULL, chain.count - 1)
+        self.lattice.compose(self.input, chain, NULL, chain.count - 1)
         if self.lattice.best() == INFINITY:
             return self.lattice.fail("the context model accepts no reading of a sentence")
         return 0

@@ -8,7 +8,9 @@ cdef enum:
     DEEPEST = 32  # transducers, with the input and the expected output
     FINAL = 0  # the node in which every path ends
     START = 1
-    MOST_STEPS = 1 << 25  # of one search, which bounds its time and memory whatever an archive holds
+    # These bound the time and memory of a search, whatever an archive holds.
+    MOST_STEPS = 1 << 22
+    STEPS_FOR_EACH_ARC = 1 << 13  # of the input
     STEPS_BETWEEN_SIGNALS = 1 << 21
 
 
@@ -149,11 +151,11 @@ cdef class Lattice:
         self.node(number)[0] = Node(first, self.edges.count, first, OPEN, False, INFINITY, INFINITY)
         return 0
 
-    cdef int compose(self, Machine* input, Chain chain, Machine* expected, size_t shown) except -1 nogil:
+    cdef int compose(self, Transducer input, Chain chain, Machine* expected, size_t shown) except -1 nogil:
         """Edges have the input labels of `input`, and the output labels of the transducer `shown`."""
         cdef size_t level
         self.depth, self.shown, self.filtered = chain.count + 1 + (expected != NULL), shown + 1, 0
-        self.machines[0] = input[0]
+        self.machines[0] = input.machine
         memcpy(&self.machines[1], chain.machines, chain.count * sizeof(Machine))
         if expected != NULL:
             self.machines[chain.count + 1] = expected[0]
@@ -162,7 +164,7 @@ cdef class Lattice:
             if self.machines[level].writes_epsilon:
                 self.filtered |= <uint32_t> -2 << level
         self.target[self.depth] = self.nodes.count = self.edges.count = self.order.count = self.stack.count = 0
-        self.last_step = self.steps + MOST_STEPS
+        self.last_step = self.steps + MOST_STEPS + <uint64_t> STEPS_FOR_EACH_ARC * input.arcs.count
         self.keys.clear()
         self.reach(Text(&self.target[0], 0))
         self.node(FINAL).visit, self.node(FINAL).rest = CLOSED, 0

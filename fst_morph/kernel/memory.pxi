@@ -188,6 +188,11 @@ cdef class Numbering:
             slot[0] = Slot(hashed, self.count)
         return slot.number - 1
 
+    cdef Py_ssize_t number_pair(self, uint32_t first, uint32_t second) except -1 nogil:
+        cdef Label pair[2]
+        pair[0], pair[1] = first, second
+        return self.number(Text(&pair[0], 2))
+
     cdef int grow(self) except -1 nogil:
         cdef size_t i, place, size = self.slots.count, mask = 2 * size - 1
         cdef Slot* old = <Slot*> malloc(size * sizeof(Slot))

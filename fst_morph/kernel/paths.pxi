@@ -20,12 +20,7 @@ cdef inline Query query_of(Chain chain, Text input, double beam) noexcept nogil:
 cdef struct Detour:
     double total, so_far
     float weight  # so_far as OpenFst adds it, so that both break ties alike
-    uint32_t node, trail
-
-
-cdef struct Trail:
-    Label label
-    uint32_t before  # from 1
+    uint32_t node, trail  # a trail is the output so far
 
 
 cdef inline double log_plus(double a, double b) noexcept nogil:
@@ -111,11 +106,14 @@ cdef class Outputs:
 
     cdef Lattice lattice
     cdef Numbering texts
-    cdef Vector weights, heap, trails, labels
+    cdef Numbering trails  # each is a shorter one, numbered from 1, and a label
+    cdef Numbering visited  # nodes, each with a trail
+    cdef Vector weights, heap, labels
 
     def __cinit__(self, Lattice lattice):
         self.lattice, self.texts, self.weights = lattice, Numbering(), vector(sizeof(float))
-        self.heap, self.trails, self.labels = vector(sizeof(Detour)), vector(sizeof(Trail)), vector(sizeof(Label))
+        self.heap, self.labels = vector(sizeof(Detour)), vector(sizeof(Label))
+        self.trails, self.visited = Numbering(), Numbering()
 
     cdef inline float weight(self, size_t number) noexcept nogil:
         return (<float*> self.weights.data)[number]
@@ -146,8 +144,7 @@ cdef class Outputs:
 
     cdef inline int advance(self, Detour* path, Arc* edge) except -1 nogil:
         if edge.output:
-            (<Trail*> self.trails.add(1))[0] = Trail(edge.output, path.trail)
-            path.trail = self.trails.count
+            path.trail = self.trails.number_pair(path.trail, edge.output) + 1
         path.node, path.so_far, path.weight = edge.target, path.so_far + edge.weight, path.weight + edge.weight
         return 0
 
@@ -160,6 +157,9 @@ cdef class Outputs:
         cdef size_t i
         cdef double total
         while path.node != FINAL:
+            i = self.visited.count
+            if <size_t> self.visited.number_pair(path.node, path.trail) < i:
+                return 0  # a cheaper path has come here with the same output
             node, best = self.lattice.node(path.node), best_edge(self.lattice, path.node)
             self.lattice.step(node.end - node.first)
             for i in range(node.first, node.end):
@@ -178,8 +178,8 @@ cdef class Outputs:
         cdef Label* labels
         self.labels.count = 0
         while path.trail:
-            self.labels.push((<Trail*> self.trails.data)[path.trail - 1].label)
-            path.trail = (<Trail*> self.trails.data)[path.trail - 1].before
+            self.labels.push(self.trails.text(path.trail - 1).labels[1])
+            path.trail = self.trails.text(path.trail - 1).labels[0]
         labels = <Label*> self.labels.data
         for i in range(self.labels.count // 2):
             labels[i], labels[self.labels.count - 1 - i] = labels[self.labels.count - 1 - i], labels[i]
@@ -193,13 +193,15 @@ cdef class Outputs:
         return 0
 
     cdef int clear(self) except -1 nogil:
-        self.weights.count = self.heap.count = self.trails.count = 0
+        self.weights.count = self.heap.count = 0
         return self.texts.clear()
 
     cdef int search(self, Query query) except -1 nogil:
         """Take them from the lattice, best first."""
         cdef double best = self.lattice.best(), limit = min(best + query.beam, query.ceiling) + ROUNDING
         self.clear()
+        self.trails.clear()
+        self.visited.clear()
         if best <= limit and best < INFINITY:
             self.push(Detour(best, 0, 0, START, 0))
         while self.heap.count and self.texts.count < query.most:

@@ -87,6 +87,6 @@ def test_a_missing_folder_is_named(tmp_path):
 
 
 def test_python_holds_no_arabic():
-    for path in (ROOT / "fst_morph").rglob("*.py"):
+    for path in [*(ROOT / "fst_morph").rglob("*.py"), *(ROOT / "fst_morph/kernel").glob("*.p[xy][xi]")]:
         letters = [c for c in path.read_text("utf-8") if c.isalpha() and "ARABIC" in unicodedata.name(c, "")]
         assert not letters, path

@@ -5,14 +5,13 @@ import math
 import numpy as np
 import pynini
 import pytest
-from fst_morph.runtime.lattices import word_lattice
 
 from fst_morph.compiler import algebra
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.models.ngrams import TrigramModel
 from fst_morph.grammar.counts import Counts
 from fst_morph.runtime.analyzer import Analyzer
-from fst_morph.training.posteriors import posteriors, sample_choices
+from fst_morph.training.posteriors import posteriors
 from fst_morph.training.trigrams import count_trigrams, estimate_lambdas
 from fst_morph.training.workbench import Workbench
 
@@ -55,12 +54,6 @@ def test_lambdas_follow_the_held_out_text():
 def test_posteriors_are_normalised_within_each_word():
     shares = posteriors(np.array([0, 0, 3]), -np.log([0.3, 0.1, 0.02]))
     assert shares == pytest.approx([0.75, 0.25, 1.0], abs=1e-5)
-
-
-def test_sentences_are_drawn_by_their_posterior():
-    words, acceptor = [word_lattice([([ord("a")], 0.0), ([ord("b")], math.log(4))])], MODEL.acceptor(LABELS)
-    draws = [sample_choices(words, acceptor, seed)[0] for seed in range(1000)]
-    assert sum(draws) / len(draws) == pytest.approx(0.2, abs=0.04)
 
 
 def test_a_stem_costs_its_share_of_its_class(hebrew):

@@ -11,10 +11,10 @@ import sys
 import kaldifst
 import pynini
 import pytest
-import pywrapfst
 from conftest import ROOT, SENTENCES, code_blocks, program, shell
 
 from fst_morph.compiler.models.ngrams import TrigramModel
+from fst_morph.compiler.stored import whole
 from fst_morph.grammar.counts import Counts
 
 EXPORT_ROOT, WITH_OPENFST, WITH_HFST, EXPORT_SENTENCE, IN_CONTEXT, OTHER_FORMATS = code_blocks("docs/export.md", "sh")
@@ -31,7 +31,7 @@ def folder(tmp_path_factory, arabic):
 @pytest.fixture(scope="module")
 def words(arabic):
     """A thousand words, as often as the model expects them, and some that it cannot know."""
-    lexicon = pynini.Fst.from_pywrapfst(pywrapfst.convert(arabic._pipeline.engine.transducers["lexicon"], "vector"))
+    lexicon = whole(arabic._pipeline.archive, "lexicon")
     weighted = pynini.arcmap(lexicon, map_type="to_log").push(remove_total_weight=True)
     drawn = pynini.randgen(weighted, npath=790, seed=1, select="log_prob").paths("utf8", "utf8").istrings()
     written = [word for line in SENTENCES for word in line.split()]

@@ -8,6 +8,7 @@ import pickle
 import signal
 import subprocess
 import sys
+import threading
 import time
 
 import psutil
@@ -17,8 +18,7 @@ from distributed import Client, LocalCluster
 
 from fst_morph import Analyzer, FstMorphError
 from fst_morph.parallel.workers import ordered_map
-from fst_morph.runtime import engine
-from fst_morph.runtime.cache import TokenCache
+from fst_morph.runtime import view
 
 MANY = [f"{number} {line}" for number, line in enumerate(SENTENCES * 150)]
 
@@ -28,9 +28,10 @@ def expected(arabic):
     return [arabic.analyze(line) for line in SENTENCES]
 
 
-@pytest.mark.parametrize("command", [["analyze", "--format", "conllu"], ["segment"], ["lexicon"]])
-def test_jobs_keep_the_order(cli, command):
-    assert cli(*command, "--jobs", 2, stdin="\n".join(MANY)).stdout == cli(*command, stdin="\n".join(MANY)).stdout
+@pytest.mark.parametrize("command", [["analyze", "--format", "conllu"], ["analyze", "--format", "jsonl"], ["lexicon"]])
+@pytest.mark.parametrize("jobs", [2, 4])
+def test_jobs_keep_the_order(cli, command, jobs):
+    assert cli(*command, "--jobs", jobs, stdin="\n".join(MANY)).stdout == cli(*command, stdin="\n".join(MANY)).stdout
 
 
 def test_analyze_many_streams_in_order(arabic, expected):
@@ -40,25 +41,43 @@ def test_analyze_many_streams_in_order(arabic, expected):
         arabic.analyze_many("one text")
 
 
-def test_threads_share_an_analyzer_whose_cache_overflows(expected, monkeypatch):
-    monkeypatch.setattr(TokenCache, "LIMIT", 20)
+@pytest.mark.parametrize("memory", [0, 2**14, 2**30])
+def test_threads_share_an_analyzer_whatever_it_remembers(expected, monkeypatch, memory):
+    monkeypatch.setattr(view, "MEMORY", memory)
     shared = Analyzer.load()
     with concurrent.futures.ThreadPoolExecutor(4) as pool:
         assert list(pool.map(shared.analyze, SENTENCES * 4)) == expected * 4
-    assert len(shared._pipeline.decoder.words) <= 24
 
 
-def test_the_look_ahead_changes_no_reading(arabic, monkeypatch):
-    class Anything:
-        def __contains__(self, _):
-            return True
+def test_a_view_forgets_when_its_memory_is_full(arabic, monkeypatch):
+    shown = []
+    words = arabic._pipeline.view(lambda word, _: shown.append(word.text), True, False)
+    words.block("كتاب"), words.block("كتاب")
+    monkeypatch.setattr(view, "MEMORY", 0)
+    words.block("كتاب")
+    assert shown == ["كتاب"] * 2
 
-    words = [word for line in SENTENCES[:8] for word in line.split()]
-    with_it = [arabic.analyses(word) for word in words]
-    monkeypatch.setattr(
-        engine.Engine, "_list_endings", lambda _, name: Anything() if "stems" in name or name == "lexicon" else ()
-    )
-    assert list(map(Analyzer.load().analyses, words)) == with_it
+
+@pytest.mark.parametrize("pretokenized", [False, True])
+def test_the_size_of_a_block_changes_no_answer(arabic, monkeypatch, pretokenized):
+    text = "\r\n".join([*SENTENCES, " ".join(SENTENCES * 8), "", "كتاب،" * 400, *SENTENCES])
+    whole = arabic.analyze(text, pretokenized=pretokenized)
+    monkeypatch.setattr(view, "BLOCK", 50)
+    assert arabic.analyze(text, pretokenized=pretokenized) == whole
+
+
+def test_a_search_lets_other_threads_run(arabic):
+    """With switching put off, this thread can only get the GIL back if the kernel lets go of it."""
+    cascade, events, interval = arabic._pipeline.engine.cascade("hmm-states"), [], sys.getswitchinterval()
+    thread = threading.Thread(target=lambda: events.append(cascade.total("كتاب" * 5000) and "searched"))
+    sys.setswitchinterval(1000)
+    try:
+        thread.start()
+        events.append("went on")
+        thread.join()
+    finally:
+        sys.setswitchinterval(interval)
+    assert events == ["went on", "searched"]
 
 
 @pytest.mark.parametrize("start", ["fork", "spawn"])
@@ -68,14 +87,17 @@ def test_an_analyzer_pickles_small_and_works_in_a_pool(arabic, expected, start):
         assert pool.map(arabic.analyze, SENTENCES) == expected
 
 
-@pytest.mark.parametrize(("stop", "status", "message"), [("worker", 2, "worker process died"), ("ctrl-c", 130, "")])
-def test_a_run_ends_cleanly(arabic, stop, status, message):
+@pytest.mark.parametrize(
+    ("stop", "jobs", "status", "message"),
+    [("worker", 4, 2, "worker process died"), *(("ctrl-c", jobs, 130, "") for jobs in (1, 2, 4))],
+)
+def test_a_run_ends_cleanly(arabic, stop, jobs, status, message):
     def heed_interrupts():
         # A shell starts its background jobs with Ctrl-C ignored, and they pass that on.
         signal.signal(signal.SIGINT, signal.SIG_DFL)
 
     feeder = subprocess.Popen(["yes", SENTENCES[0]], stdout=subprocess.PIPE)
-    command = [sys.executable, "-m", "fst_morph", "segment", "--jobs", "2"]
+    command = [sys.executable, "-m", "fst_morph", "segment", "--jobs", str(jobs)]
     pipes = {"stdin": feeder.stdout, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     with feeder, subprocess.Popen(command, **pipes, start_new_session=True, preexec_fn=heed_interrupts) as process:
         process.stdout.read(100)

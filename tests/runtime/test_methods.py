@@ -26,7 +26,7 @@ def test_lm_weighs_every_sub_split_of_the_affixes():
 
 def test_lm_filters_the_affix_sequences_that_training_never_saw():
     engine = load("lm")._pipeline.engine
-    table, filtered = (engine.outputs("فكالكتابتونهما", ["affix-table", "affix-filter"][:n]) for n in (1, 2))
+    table, filtered = (engine.cascade(*["affix-table", "affix-filter"][:n]).outputs("فكالكتابتونهما") for n in (1, 2))
     assert set() < filtered.keys() < table.keys()
 
 

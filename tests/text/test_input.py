@@ -2,6 +2,7 @@
 
 import codecs
 import gzip
+import itertools
 import json
 import lzma
 import os
@@ -14,7 +15,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fst_morph import FstMorphError
-from fst_morph.text.input import read_lines, split_lines
+from fst_morph.text.input import read_lines, split_batches
 
 TEXT = "وذهب الأولاد إلى المدرسة\n\nللإجابة عن 3 أسئلة\n"
 SAVED = {
@@ -71,7 +72,7 @@ def test_a_cut_archive_of_text_is_an_error(tmp_path):
 
 @given(st.lists(st.text("a\r\n", max_size=4)))
 def test_lines_do_not_depend_on_how_the_text_arrives(chunks):
-    assert list(split_lines(chunks)) == "".join(chunks).splitlines()
+    assert list(itertools.chain.from_iterable(split_batches(chunks))) == "".join(chunks).splitlines()
 
 
 def test_any_locale(cli):
