@@ -16,10 +16,13 @@ def compile_grammar(
 ) -> Path:
     """Compile a grammar folder (default: the bundled one) to an archive (default: build/arabic.far).
 
-    Returns the path of the archive. Raises GrammarError, with every mistake and its place.
+    Returns the path of the archive. Raises GrammarError, with every mistake and its place,
+    and FstMorphError if pynini or PyYAML is not installed.
     """
     # Imported here, so that analysing text never loads the compiler.
-    from fst_morph import locations
+    from fst_morph import dependencies, locations
+
+    dependencies.require("compiling a grammar", dependencies.COMPILER)
     from fst_morph.compiler.build import compile_folder
 
     path = locations.DEFAULT_OUTPUT if output is None else Path(output)

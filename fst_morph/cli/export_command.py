@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from fst_morph import dependencies
 from fst_morph.cli.options import Commands, add_command, add_model_options, open_pipeline
 from fst_morph.errors import FstMorphError
 
@@ -22,13 +23,14 @@ def _check_usage(arguments: argparse.Namespace) -> None:
 
 
 def _export(arguments: argparse.Namespace) -> None:
-    from fst_morph.export.jobs import Request, export
-
     _check_usage(arguments)
     pipeline = open_pipeline(arguments)
     if arguments.list:
         print(*pipeline.archive.names(), sep="\n")
         return
+    dependencies.require("export", dependencies.TRANSDUCERS)
+    from fst_morph.export.jobs import Request, export
+
     by_suffix = next((name for name, suffix in _FORMATS.items() if suffix == arguments.output.suffix), "vector")
     kind = arguments.format or by_suffix
     request = Request(

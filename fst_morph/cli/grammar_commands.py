@@ -4,13 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
-from fst_morph import locations
+from fst_morph import dependencies, locations
 from fst_morph.cli.options import Commands, add_command, add_form_options, add_model_options, open_pipeline, positive
 from fst_morph.errors import FstMorphError
 from fst_morph.runtime.generation import parse_features
 
 
 def _compile(arguments: argparse.Namespace) -> None:
+    dependencies.require("compile", dependencies.COMPILER)
     from fst_morph.compiler.build import compile_folder
 
     compile_folder(arguments.grammar or locations.bundled_grammar(), arguments.output, arguments.counts)
@@ -18,6 +19,7 @@ def _compile(arguments: argparse.Namespace) -> None:
 
 
 def _check(arguments: argparse.Namespace) -> int:
+    dependencies.require("check", dependencies.COMPILER)
     from fst_morph.authoring.check import check
 
     folder = arguments.grammar or locations.bundled_grammar()
@@ -32,6 +34,7 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _trace(arguments: argparse.Namespace) -> int:
+    dependencies.require("trace", dependencies.TRANSDUCERS)
     from fst_morph.authoring.diagnosis import Diagnosis, Expected
     from fst_morph.authoring.trace import Tracer
 

@@ -2,14 +2,13 @@
 
 import argparse
 import functools
-import importlib.util
 import itertools
 import json
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from fst_morph import locations
+from fst_morph import dependencies, locations
 from fst_morph.cli.options import (
     Commands,
     add_command,
@@ -28,8 +27,6 @@ if TYPE_CHECKING:
 
 
 def _start(arguments: argparse.Namespace, files: list[str]) -> "tuple[CompiledGrammar, Counts]":
-    if not importlib.util.find_spec("numpy"):
-        raise FstMorphError("training needs the 'train' extra; install it with: pip install 'fst-morph[train]'")
     for name in files:
         if not Path(name).is_file():
             raise FstMorphError(f"{name}: no such file")
@@ -51,6 +48,7 @@ def _finish(arguments: argparse.Namespace, grammar: "CompiledGrammar", counts: "
 
 
 def _train(arguments: argparse.Namespace) -> None:
+    dependencies.require("train", dependencies.TRAINER)
     from fst_morph.training.corpora import read_corpus
 
     if not (arguments.corpora or arguments.raw or arguments.words):
@@ -73,6 +71,7 @@ def _train(arguments: argparse.Namespace) -> None:
 
 
 def _acquire(arguments: argparse.Namespace) -> None:
+    dependencies.require("acquire", dependencies.TRAINER)
     from fst_morph.training.corpora import read_corpus
 
     gold = read_corpus(arguments.dev, arguments.scheme, arguments.encoding) if arguments.dev else None
