@@ -14,6 +14,7 @@ class ValueCounter:
         pipeline.scheme(settings.scheme)
         self._pipeline, self._settings = pipeline, settings
         self._latin = str.maketrans(pipeline.manifest["transliteration"] if settings.buckwalter else {})
+        self._value_of = pipeline.value_of(settings.to)
         self._view = pipeline.view(self._value, settings.context, settings.pretokenized)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -22,7 +23,7 @@ class ValueCounter:
     def _value(self, word: Word, reading: Reading | None) -> str:
         if not reading or (self._settings.drop_stopwords and reading.stem.stem_class["stop_word"]):
             return ""
-        return (self._pipeline.value(word, reading, self._settings.to) or "").translate(self._latin)
+        return (self._value_of(reading) or "").translate(self._latin)
 
     def __call__(self, lines: list[Line]) -> Counter[str]:
         return Counter(filter(None, self._view.values("\n".join([line for _, line in lines]))))

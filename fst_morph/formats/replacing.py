@@ -36,8 +36,12 @@ class SegmentPrinter(_Replacer):
 
 
 class StemPrinter(_Replacer):
+    def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
+        super().__init__(pipeline, settings)
+        self._value = pipeline.value_of(settings.to)
+
     def replaced(self, word: Word, reading: Reading) -> str:
         if self.settings.drop_stopwords and reading.stem.stem_class["stop_word"]:
             return word.before + word.after
-        value = self.pipeline.value(word, reading, self.settings.to)
+        value = self._value(reading)
         return word.before + value + word.after if value else word.text

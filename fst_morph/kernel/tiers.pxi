@@ -24,7 +24,6 @@ cdef struct Widths:
     double guesses  # of the later tiers
     double candidates  # of the later tiers, before marks are checked
     double eagerness
-    bint best_only
 
 
 cdef inline bint holds(Span span, Label label) noexcept nogil:
@@ -38,6 +37,7 @@ cdef int compare_readings(const void* first, const void* second) noexcept nogil:
         (a.cost > b.cost) - (a.cost < b.cost)
         or compare_texts(a.path, b.path)
         or compare_texts(a.spelling, b.spelling)
+        or a.fits - b.fits
     )
 
 
@@ -106,7 +106,7 @@ cdef class Tiers:
         cdef size_t number
         cdef Reading* reading
         with nogil:
-            reader.read(text, Widths(beam, guesses, candidates, eagerness, False))
+            reader.read(text, Widths(beam, guesses, candidates, eagerness))
         readings = []
         for number in range(reader.found.count):
             reading = reading_at(reader.found, number)
@@ -292,8 +292,7 @@ cdef class Reader:
     cdef int read_tier(self, size_t number, Widths widths) except -1 nogil:
         cdef Chain chain = (<Tier*> self.tiers.tiers.data)[number].chain
         cdef double beam = widths.guesses if number else widths.beam
-        cdef double margin = 0 if widths.best_only else widths.beam
-        cdef double ceiling = reading_at(self.found, 0).cost + margin if self.found.count else INFINITY
+        cdef double ceiling = reading_at(self.found, 0).cost + widths.beam if self.found.count else INFINITY
         cdef size_t place, i
         cdef Reading* spelling
         self.more.count = 0

@@ -55,7 +55,7 @@ cdef double finite(double weight) except? -1:
 cdef inline Arc* find_arc(Machine* machine, uint32_t state, Label label, Arc** end) noexcept nogil:
     """The first arc that reads the label, or NULL; and where the state's arcs end."""
     cdef Arc* arc
-    cdef size_t count, half
+    cdef size_t count, step, below, place
     if machine.dense:
         if not 0 < label <= machine.dense:
             return NULL
@@ -66,10 +66,13 @@ cdef inline Arc* find_arc(Machine* machine, uint32_t state, Label label, Arc** e
         return NULL
     arc = machine.arcs + machine.states[state].labelled
     end[0] = arc + count
+    # Eight ways at a time rather than two, since memory answers several reads as fast as one.
     while count > 1:
-        half = count // 2
-        arc += half * (arc[half - 1].input < label)
-        count -= half
+        step, below, place = (count + 7) // 8, 0, 0
+        while place + step < count:
+            place += step
+            below += arc[place - 1].input < label
+        arc, count = arc + below * step, min(step, count - below * step)
     return arc if arc.input == label else NULL
 
 

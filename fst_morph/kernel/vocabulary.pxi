@@ -78,7 +78,7 @@ cdef class Vocabulary:
         if not stretch:
             raise ValueError("a stretch must hold a token")
         self.guide, self.tiers, self.models, self.beam, self.stretch = guide, tiers, models, beam, stretch
-        self.widths = Widths(widths[0], widths[1], widths[2], 0, models is None)
+        self.widths = Widths(widths[0], widths[1], widths[2], 0)
         self.arena, self.texts, self.kinds = Arena(), Numbering(), vector(1)
         size = ord(max(spaces + plain + lone + "\r")) + 1
         memset(self.kinds.add(size), OTHER, size)

@@ -46,7 +46,9 @@ class Analyzer:
     def __init__(self, _pipeline: Pipeline, _path: str | None = None) -> None:
         self._pipeline, self._path = _pipeline, _path
         self._terms = Cache(self._view_of_terms, 4)
-        self._values = {field: Cache(functools.partial(self._value, field), 50_000) for field in VALUES}
+        self._values = {
+            field: Cache(functools.partial(self._value, _pipeline.value_of(field)), 50_000) for field in VALUES
+        }
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle, (self._path, self._pipeline.method)
@@ -85,22 +87,19 @@ class Analyzer:
         self, text: str, to: Literal["stem", "root", "lemma", "pattern"] = "stem", *, drop_stopwords: bool = False
     ) -> list[str]:
         """Terms for search: each word's stem, or the word if it has none. Punctuation and symbols are left out."""
-        if to not in VALUES:
-            raise FstMorphError(f"unknown value '{to}'; choose from {', '.join(VALUES)}")
         return list(filter(None, self._terms[to, bool(drop_stopwords)].values(text)))
 
     def _view_of_terms(self, key: tuple[str, bool]) -> View[str]:
-        pipeline, (field, drop_stopwords) = self._pipeline, key
+        script, value, drop_stopwords = self._pipeline.script, self._pipeline.value_of(key[0]), key[1]
 
         def term(word: Word, reading: Reading | None) -> str:
             if not any(map(str.isalnum, word.text)):
                 return ""
             if drop_stopwords and reading and reading.stem.stem_class["stop_word"]:
                 return ""
-            script = pipeline.script
-            return pipeline.value(word, reading, field) or script.bare(script.clean(word.written)) or word.text
+            return (reading and value(reading)) or script.bare(script.clean(word.written)) or word.text
 
-        return pipeline.view(term, True, False)
+        return self._pipeline.view(term, True, False)
 
     def __call__(self, text: str) -> list[str]:
         """The same as `tokenize`, so that an analyser can be the tokenizer of a vectorizer."""
@@ -121,9 +120,9 @@ class Analyzer:
         span, known = (word.index(text), word.index(text) + len(text)), pipeline.decoder.word(text)
         return pipeline.distinct(span, known, pipeline.decoder.listing(known), pipeline.scheme(scheme))
 
-    def _value(self, field: str, token: str) -> str | None:
-        word = self._pipeline.decoder.word(token.strip())
-        return self._pipeline.value(word, self._pipeline.decoder.best(word), field)
+    def _value(self, value: Callable[[Reading], str | None], token: str) -> str | None:
+        decoder = self._pipeline.decoder
+        return value(reading) if (reading := decoder.best(decoder.word(token.strip()))) else None
 
     def root(self, word: str) -> str | None:
         """The root of a word out of context, or None if it has none."""

@@ -15,6 +15,8 @@ from fst_morph.text.tokenizer import Tokenizer, is_url
 
 # How much better than usual an attested reading must be for a listing to leave the guesses out.
 _EAGERNESS = 4.0
+# The beam when only the best reading is wanted: just enough to keep those that tie with it.
+NARROWEST = 0.01
 
 
 class Word(NamedTuple):
@@ -58,14 +60,15 @@ class Decoder:
         return list(best.values())
 
     def best(self, word: Word) -> Reading | None:
-        return next(iter(self.choices(word)), None)
+        beam = self.beam if self.units.reranks else min(NARROWEST, self.beam)
+        return next(iter(self.units.alone(self._reader.readings(word.written, beam), self.beam)), None)
 
     def all_readings(self, word: Word, eagerness: float = 0.0) -> list[Reading]:
         return self.units.alone(self._reader.readings(word.written, self._listing_beam, eagerness), math.inf)
 
     def listing(self, word: Word) -> list[Reading]:
         """Extra guesses join the readings, but the first is always the out-of-context answer."""
-        first = self.choices(word)[:1]
+        first = [best] if (best := self.best(word)) else []
         # What is listed as a name or loan may still be a root in a pattern.
         is_foreign = any(
             not (r.stem.root or r.stem.stem_class["stop_word"] or r.stem.stem_class["plain"]) for r in first

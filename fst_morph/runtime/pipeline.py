@@ -1,6 +1,7 @@
 """The parts of the runtime put together for one archive and one method."""
 
 import functools
+import operator
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import Any
@@ -129,11 +130,11 @@ class Pipeline:
             )
         return list(tokens.values()) or [self.token(span, word, None, scheme)]
 
-    def value(self, word: Word, reading: Reading | None, field: str) -> str | None:
-        if reading is None:
-            return None
-        if field == "stem":
-            return self.annotator.stem(reading)
-        if field == "root":
-            return reading.stem.root
-        return self.annotator.lemma(reading.stem) if field == "lemma" else self.annotator.pattern(reading.stem)
+    def value_of(self, field: str) -> Callable[[Reading], str | None]:
+        """The function that gives one of VALUES. All but the stem itself follow from the stem alone."""
+        if _choose(field, VALUES, "value") == "stem":
+            return self.annotator.stem
+        annotator, stems = self.annotator, self.tags.stems
+        of_stem = {"root": operator.attrgetter("root"), "lemma": annotator.lemma, "pattern": annotator.pattern}[field]
+        values = Cache[str, str | None](lambda labels: of_stem(stems[labels]), 100_000)
+        return lambda reading: values[reading.stem_labels]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Generic, TypeVar
 
 from fst_morph.kernel import Block, Vocabulary
-from fst_morph.runtime.decoder import Decoder, Word
+from fst_morph.runtime.decoder import NARROWEST, Decoder, Word
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.readings import Found, Reader, Reading
 from fst_morph.runtime.tags import Tags
@@ -74,7 +74,7 @@ class View(Generic[Value]):
         self._new_vocabulary: Callable[[], Vocabulary[Value]] = lambda: Vocabulary(
             guide,
             tiers=None if decoder.units.reranks else tiers,
-            widths=reader.widths(decoder.beam),
+            widths=reader.widths(decoder.beam if self.context else min(NARROWEST, decoder.beam)),
             models=models,
             beam=decoder.beam,
             stretch=STRETCH,
