@@ -54,6 +54,7 @@ class Layout(NamedTuple):
     """As much of the above as the kernel needs, to find the stem of a reading and ask the generator for it."""
 
     tick: str = TICK
+    same_radical: str = SAME_RADICAL
     unrequested: str = TICK + RADICAL + UNDECIDED
     affixes: range = AFFIXES
     patterns: range = PATTERNS

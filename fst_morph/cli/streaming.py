@@ -59,7 +59,7 @@ def by_block(
     arguments: argparse.Namespace, work: Callable[[list[Line]], Result], in_kernel: bool = False
 ) -> Iterator[Result]:
     blocks = in_blocks(itertools.chain.from_iterable(_numbered(arguments)), lambda line: len(line[1]), _BLOCK)
-    if in_kernel and not arguments.scheduler and arguments.jobs <= _MOST_THREADS:
+    if in_kernel and not arguments.scheduler and 1 < arguments.jobs <= _MOST_THREADS:
         return in_threads(work, blocks, arguments.jobs)
     return ordered_map(work, blocks, arguments.scheduler or arguments.jobs)
 

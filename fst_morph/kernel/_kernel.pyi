@@ -58,6 +58,8 @@ class _Layout(Protocol):
     @property
     def tick(self) -> str: ...
     @property
+    def same_radical(self) -> str: ...
+    @property
     def unrequested(self) -> str: ...
     @property
     def affixes(self) -> range: ...
@@ -80,6 +82,7 @@ class Tiers:
         marks: str,
         unread: str,
         layout: _Layout,
+        repeating: Iterable[tuple[str, str]],
         requests: str,
         stand_ins: str,
         wrong_marks: float,

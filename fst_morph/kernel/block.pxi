@@ -243,7 +243,7 @@ cdef class Block:
                 (<float*> costs.add(1))[0] = choice.cost
             search.add_word(<Text*> units.data, <float*> costs.data, units.count)
         search.score_sentence(self.vocabulary.models.chain, self.vocabulary.beam)
-        search.choose(NULL)
+        search.choose()
         for i in range(first, end):
             self.place(i).chosen += (<uint32_t*> search.chosen.data)[i - first] - before
             before += self.place(i).token.choices

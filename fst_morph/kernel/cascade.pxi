@@ -71,15 +71,26 @@ cdef class Search:
             return self.lattice.fail("the context model accepts no reading of a sentence")
         return 0
 
-    cdef int choose(self, uint64_t* seed) except -1 nogil:
-        """The best path or, given a seed, one that is drawn by its probability."""
+    cdef int choose(self) except -1 nogil:
+        cdef Node* node = self.lattice.node(FINAL)
+        self.chosen.count = 0
+        measure_from_start(self.lattice)
+        if node.behind == INFINITY:
+            return self.lattice.fail("the costs of a sentence overflow")
+        while node != self.lattice.node(START):
+            if self.lattice.edge(node.arrival).input:
+                self.chosen.push(self.lattice.edge(node.arrival).input - 1)
+            node = self.lattice.node(node.parent)
+        self.chosen.reverse()
+        return 0
+
+    cdef int draw(self, uint64_t seed) except -1 nogil:
         cdef size_t node = START
         cdef Arc* edge
         self.chosen.count = 0
-        if seed != NULL:
-            sum_paths(self.lattice)
+        sum_paths(self.lattice)
         while node != FINAL:
-            edge = best_edge(self.lattice, node) if seed == NULL else drawn_edge(self.lattice, node, seed)
+            edge = drawn_edge(self.lattice, node, &seed)
             if edge.input:
                 self.chosen.push(edge.input - 1)
             node = edge.target
@@ -166,11 +177,14 @@ cdef class Cascade:
     def choose(self, words, double beam=INFINITY, seed=None):
         words = [list(choices) for choices in words]
         cdef Search search = self.scored(words, beam)
-        cdef uint64_t state = seed or 0
-        cdef uint64_t* chance = NULL if seed is None else &state
         cdef size_t place, before = 0
+        cdef bint drawing = seed is not None
+        cdef uint64_t chance = seed or 0
         with nogil:
-            search.choose(chance)
+            if drawing:
+                search.draw(chance)
+            else:
+                search.choose()
         numbers = []
         for place in range(search.chosen.count):
             numbers.append((<uint32_t*> search.chosen.data)[place] - before)
@@ -188,6 +202,6 @@ cdef class Cascade:
             for i in range(lattice.node(number).first, lattice.node(number).end):
                 edge = lattice.edge(i)
                 if edge.input:
-                    cost = lattice.node(number).behind + edge.weight + lattice.node(edge.target).rest
+                    cost = <double> lattice.node(number).behind + edge.weight + lattice.node(edge.target).rest
                     costs[edge.input - 1] = min(costs[edge.input - 1], cost)
         return costs

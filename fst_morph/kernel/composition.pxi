@@ -17,9 +17,10 @@ cdef enum:
 cdef struct Node:
     uint32_t first, end  # its edges
     uint32_t next  # the first of them that the depth-first search has not taken
-    uint8_t visit
-    bint on_cycle
-    double behind, rest  # the cost from the start, and to the end
+    uint8_t visit, on_cycle
+    uint32_t parent, arrival  # the node and edge before it on the best path from the start
+    float behind  # the cost of that path, added as OpenFst adds it, so that both break ties alike
+    double rest  # the least cost to the end
 
 
 cdef int check_signals() except -1 with gil:
@@ -75,7 +76,7 @@ cdef class Lattice:
     cdef inline Py_ssize_t reach(self, Text key) except -1 nogil:
         cdef size_t number = self.keys.number(key)
         if number == self.nodes.count:
-            (<Node*> self.nodes.add(1))[0] = Node(0, 0, 0, UNSEEN, False, INFINITY, INFINITY)
+            (<Node*> self.nodes.add(1))[0] = Node(0, 0, 0, UNSEEN, False, 0, 0, INFINITY, INFINITY)
         return number
 
     cdef int back_off(self, Machine* machine, uint32_t* state, float* weight) except -1 nogil:
@@ -148,7 +149,7 @@ cdef class Lattice:
                 self.input, self.output = machine.arcs[i].input, 0
                 self.take(level, &machine.arcs[i], machine.arcs[i].weight)
             self.target[level] = self.source[level]
-        self.node(number)[0] = Node(first, self.edges.count, first, OPEN, False, INFINITY, INFINITY)
+        self.node(number)[0] = Node(first, self.edges.count, first, OPEN, False, 0, 0, INFINITY, INFINITY)
         return 0
 
     cdef int compose(self, Transducer input, Chain chain, Machine* expected, size_t shown) except -1 nogil:

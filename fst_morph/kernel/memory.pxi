@@ -69,6 +69,12 @@ cdef class Vector:
             memcpy(self.add(count), items, count * self.width)
         return 0
 
+    cdef void reverse(self) noexcept nogil:
+        cdef uint32_t* items = <uint32_t*> self.data
+        cdef size_t i
+        for i in range(self.count // 2):
+            items[i], items[self.count - 1 - i] = items[self.count - 1 - i], items[i]
+
     cdef inline Text text(self) noexcept nogil:
         return Text(<Label*> self.data, self.count)
 
@@ -187,6 +193,11 @@ cdef class Numbering:
             self.count += 1
             slot[0] = Slot(hashed, self.count)
         return slot.number - 1
+
+    cdef bint has_pair(self, uint32_t first, uint32_t second) noexcept nogil:
+        cdef Label pair[2]
+        pair[0], pair[1] = first, second
+        return self.find(Text(&pair[0], 2)) >= 0
 
     cdef Py_ssize_t number_pair(self, uint32_t first, uint32_t second) except -1 nogil:
         cdef Label pair[2]

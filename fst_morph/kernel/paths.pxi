@@ -46,12 +46,16 @@ cdef void measure_from_start(Lattice lattice) noexcept nogil:
     cdef size_t place, i
     cdef Node* node
     cdef Node* target
+    cdef uint32_t number
+    cdef float cost
     lattice.node(START).behind = 0
     for place in reversed(range(lattice.order.count)):
-        node = lattice.node((<uint32_t*> lattice.order.data)[place])
+        number = (<uint32_t*> lattice.order.data)[place]
+        node = lattice.node(number)
         for i in range(node.first, node.end):
-            target = lattice.node(lattice.edge(i).target)
-            target.behind = min(target.behind, node.behind + lattice.edge(i).weight)
+            target, cost = lattice.node(lattice.edge(i).target), node.behind + lattice.edge(i).weight
+            if cost < target.behind:
+                target.behind, target.parent, target.arrival = cost, number, i
 
 
 cdef void sum_paths(Lattice lattice) noexcept nogil:
@@ -86,7 +90,7 @@ cdef int keep_within(Lattice lattice, double beam, Transducer kept) except -1 no
     cdef size_t number, i
     cdef Node* node
     cdef Arc* edge
-    cdef double limit = lattice.best() + beam + 1e-6
+    cdef double limit = lattice.best() + beam + ROUNDING
     measure_from_start(lattice)
     kept.clear()
     for number in range(lattice.nodes.count):
@@ -94,7 +98,7 @@ cdef int keep_within(Lattice lattice, double beam, Transducer kept) except -1 no
         kept.add_state(0 if number == FINAL else INFINITY)
         for i in range(node.first, node.end):
             edge = lattice.edge(i)
-            if node.behind + edge.weight + lattice.node(edge.target).rest <= limit:
+            if <double> node.behind + edge.weight + lattice.node(edge.target).rest <= limit:
                 kept.add_arc(edge.input, edge.output, edge.weight, edge.target)
     return kept.seal(START)
 
@@ -174,15 +178,11 @@ cdef class Outputs:
         return self.record(path)
 
     cdef int record(self, Detour path) except -1 nogil:
-        cdef size_t i
-        cdef Label* labels
         self.labels.count = 0
         while path.trail:
             self.labels.push(self.trails.text(path.trail - 1).labels[1])
             path.trail = self.trails.text(path.trail - 1).labels[0]
-        labels = <Label*> self.labels.data
-        for i in range(self.labels.count // 2):
-            labels[i], labels[self.labels.count - 1 - i] = labels[self.labels.count - 1 - i], labels[i]
+        self.labels.reverse()
         return self.add(self.labels.text(), path.weight)
 
     cdef int add(self, Text text, float weight) except -1 nogil:

@@ -59,7 +59,8 @@ cdef class Tiers:
     cdef Chain respelling, evidence
     cdef LabelSet letters, marks, unread, unrequested
     cdef Span affixes, patterns, classes, entries
-    cdef Label tick
+    cdef Numbering repeating  # each pattern with each radical that it doubles
+    cdef Label tick, same_radical
     cdef size_t longest, most_spellings
     cdef double wrong_marks
     cdef str name
@@ -67,7 +68,7 @@ cdef class Tiers:
 
     def __cinit__(
         self, tiers, *, Cascade respelling not None, Cascade evidence, str letters not None, str marks not None,
-        str unread not None, layout, str requests not None, str stand_ins not None, double wrong_marks,
+        str unread not None, layout, repeating, str requests not None, str stand_ins not None, double wrong_marks,
         size_t longest, size_t most_spellings, str name not None,
     ):
         cdef Cascade cascade
@@ -83,6 +84,9 @@ cdef class Tiers:
         self.letters, self.marks, self.unread = LabelSet(letters), LabelSet(marks), LabelSet(unread)
         self.unmark = str.maketrans("", "", marks)
         self.tick, self.unrequested = ord(layout.tick), LabelSet(layout.unrequested)
+        self.same_radical, self.repeating = ord(layout.same_radical), Numbering()
+        for pattern, radical in repeating:
+            self.repeating.number_pair(ord(pattern), ord(radical))
         self.affixes = Span(layout.affixes.start, layout.affixes.stop)
         self.patterns = Span(layout.patterns.start, layout.patterns.stop)
         self.classes = Span(layout.classes.start, layout.classes.stop)
@@ -171,10 +175,9 @@ cdef class Reader:
         return self.labels.extend(reading.path.labels + reading.stem.stop, reading.path.size - reading.stem.stop)
 
     cdef int write_request(self, Reading* reading) except -1 nogil:
-        """Put in `labels` how the generator is asked for a reading: entries spelled out, and the pattern first."""
+        """Put in `labels` how the generator is asked for a reading."""
         cdef size_t i, stem = 0
         cdef Label label
-        cdef Label* labels
         cdef uint32_t* ends
         self.labels.count = 0
         for i in range(reading.path.size):
@@ -187,10 +190,16 @@ cdef class Reader:
             elif not self.tiers.unrequested.place(label):
                 self.labels.push(label)
                 if holds(self.tiers.patterns, label):
-                    labels = <Label*> self.labels.data
-                    memmove(labels + stem + 1, labels + stem, (self.labels.count - 1 - stem) * sizeof(Label))
-                    labels[stem] = label
+                    self.pattern_first(<Label*> self.labels.data + stem, self.labels.count - 1 - stem)
         return 0
+
+    cdef void pattern_first(self, Label* stem, size_t letters) noexcept nogil:
+        """From a guess's letters and pattern to the order and spelling that an entry's request has."""
+        cdef Label pattern = stem[letters]
+        memmove(stem + 1, stem, letters * sizeof(Label))
+        stem[0] = pattern
+        if letters > 2 and stem[letters] == stem[letters - 1] and self.tiers.repeating.has_pair(pattern, stem[letters]):
+            stem[letters] = self.tiers.same_radical
 
     cdef int order_marks(self, Text text) except -1 nogil:
         """Put the text in `labels`, with stacked marks in their order and once each."""

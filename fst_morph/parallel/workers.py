@@ -70,10 +70,10 @@ def _in_processes(
 
 
 def in_threads(work: Callable[[Item], Result], items: Iterable[Item], jobs: int) -> Iterator[Result]:
-    """For work that releases the GIL."""
+    """For work that mostly releases the GIL. There is one thread more than jobs, since one is often waiting for it."""
     from concurrent.futures import ThreadPoolExecutor
 
-    pool = ThreadPoolExecutor(jobs)
+    pool = ThreadPoolExecutor(jobs + 1)
     try:
         yield from _in_order(lambda item: pool.submit(work, item), items, 4 * jobs)
     finally:

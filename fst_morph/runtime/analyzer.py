@@ -14,7 +14,7 @@ from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import VALUES, Pipeline
 from fst_morph.runtime.readings import Reading
-from fst_morph.runtime.results import Form, Token
+from fst_morph.runtime.results import Form, Token, quick_token
 from fst_morph.runtime.view import View
 
 _BLOCK = 30_000  # characters
@@ -81,7 +81,7 @@ class Analyzer:
         if jobs == 1:
             return map(analyze, texts)
         blocks = ordered_map(functools.partial(_rows, analyze), in_blocks(texts, len, _BLOCK), jobs)
-        return (list(itertools.starmap(Token, rows)) for block in blocks for rows in block)
+        return (list(itertools.starmap(quick_token, rows)) for block in blocks for rows in block)
 
     def tokenize(
         self, text: str, to: Literal["stem", "root", "lemma", "pattern"] = "stem", *, drop_stopwords: bool = False

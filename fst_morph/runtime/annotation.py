@@ -11,7 +11,7 @@ from fst_morph.archive.manifest import AffixInfo
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.readings import Reading
-from fst_morph.runtime.tags import Shape, Stem, Tags
+from fst_morph.runtime.tags import Stem, Tags
 from fst_morph.text.script import Script
 
 Pieces = tuple[list[str], str, list[str]]  # the prefixes, the host and the suffixes
@@ -44,7 +44,7 @@ class Annotator:
         self._tags = tags
         self._script = script
         self._generated = Cache(self._generate, 60_000)
-        self._cuts = Cache(self._cut_affixes, 40_000)
+        self._cuts = Cache(self._cut_affixes, 20_000)
         self._inflected = Cache(self._inflect, 20_000)
 
     def _generate(self, request: str) -> str | None:
@@ -61,13 +61,13 @@ class Annotator:
             return listed if listed.endswith(written) else written  # a prefix may have swallowed its first letters
         return written
 
-    def _cut_affixes(self, key: tuple[str, Shape, str, str]) -> _Cuts:
-        scheme, shape, start, end = key
+    def _cut_affixes(self, key: tuple[str, str, str, str, str]) -> _Cuts:
+        scheme, leading, trailing, start, end = key
         split, prefixes, suffixes = self._tags.manifest["schemes"][scheme]["split"], [], []
-        for affix, size in shape.prefixes:
+        for affix, size in self._tags.sides[leading]:
             prefixes.append((affix, start[:size]))
             start = start[size:]
-        for affix, size in shape.suffixes:
+        for affix, size in self._tags.sides[trailing]:
             suffixes.append((affix, end[:size]))
             end = end[size:]
         before = ["".join(reversed(group)) for group in _cut(prefixes[::-1], split)]
@@ -76,7 +76,8 @@ class Annotator:
 
     def pieces(self, reading: Reading, scheme: str) -> Pieces:
         shape, bare = reading.shape, reading.bare
-        cuts = self._cuts[scheme, shape, bare[: shape.before], bare[len(bare) - shape.after :]]
+        start, end = bare[: shape.before], bare[len(bare) - shape.after :]
+        cuts = self._cuts[scheme, shape.prefix_labels, shape.suffix_labels, start, end]
         return cuts.prefixes, cuts.before + self.stem(reading) + cuts.after, cuts.suffixes
 
     def affix_tags(self, reading: Reading, scheme: str) -> tuple[list[str], list[str]]:

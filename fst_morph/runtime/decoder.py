@@ -36,7 +36,7 @@ class Decoder:
         self.models = cascade["context"]
         self.units = (MorphemeUnits if cascade["units"] == "morphemes" else ClassUnits)(engine, self.models)
         self.tokenizer = Tokenizer(script)
-        self._cuts = Cache(self._cuts_of, 40_000)
+        self._cuts = Cache(self._cuts_of, 2_000)
 
     def word(self, token: str) -> Word:
         if self._script.is_bare(token):

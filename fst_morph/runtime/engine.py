@@ -49,6 +49,7 @@ class Engine:
             marks=manifest["marks"],
             unread="".join(set(manifest["marks"]) - set(cascade["keeps"])),
             layout=labels.Layout(),
+            repeating=[(tag, radical) for tag, own in manifest["patterns"].items() for radical in own["repeating"]],
             requests=requests,
             stand_ins=stand_ins,
             wrong_marks=manifest["wrong_marks"],

@@ -14,8 +14,8 @@ from fst_morph.runtime.decoder import Decoder, Word
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.generation import Generator
 from fst_morph.runtime.readings import Reader, Reading
-from fst_morph.runtime.results import Token
-from fst_morph.runtime.tags import Tags
+from fst_morph.runtime.results import Token, quick_token
+from fst_morph.runtime.tags import Stem, Tags
 from fst_morph.runtime.view import Value, View
 from fst_morph.text.script import Script
 from fst_morph.text.tokenizer import Span, classify
@@ -73,7 +73,7 @@ class Pipeline:
 
     def tokens(self, text: str, scheme: str, context: bool, pretokenized: bool) -> Iterator[Token]:
         placed = self._fields[scheme, context, pretokenized].tokens(text)
-        return (Token(text[start:end], start, end, *fields) for start, end, fields in placed)
+        return (quick_token(text[start:end], start, end, *fields) for start, end, fields in placed)
 
     def pieces(self, word: Word, reading: Reading | None, scheme: str) -> Pieces:
         if reading is None:
@@ -135,6 +135,8 @@ class Pipeline:
         if _choose(field, VALUES, "value") == "stem":
             return self.annotator.stem
         annotator, stems = self.annotator, self.tags.stems
-        of_stem = {"root": operator.attrgetter("root"), "lemma": annotator.lemma, "pattern": annotator.pattern}[field]
+        of_stem: Callable[[Stem], str | None] = (
+            operator.attrgetter("root") if field == "root" else getattr(annotator, field)
+        )
         values = Cache[str, str | None](lambda labels: of_stem(stems[labels]), 100_000)
         return lambda reading: values[reading.stem_labels]

@@ -1,7 +1,7 @@
 """What the analyser returns."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, make_dataclass
 from typing import Any, NoReturn
 
 
@@ -44,6 +44,16 @@ class Token:
     source: str
     cost: float | None
     stop_word: bool
+
+
+_Draft = make_dataclass("_Draft", Token.__slots__, slots=True)
+
+
+def quick_token(*values: Any) -> Token:
+    """A frozen class sets each field by a call, so this fills in a twin that is not frozen, and then freezes it."""
+    token: Token = _Draft(*values)
+    token.__class__ = Token
+    return token
 
 
 @dataclass(frozen=True, slots=True)

@@ -76,6 +76,7 @@ class Tags(EntryTags):
         self._slots = Cache(self._slot_bits, 5_000)
         self.features = Cache[tuple[Kind, frozenset[str]], Features](self._features, 20_000)
         self.stems = Cache(self._stem, 10_000)
+        self.sides = Cache(self._side, 10_000)
         self.shapes = Cache(self._shape_of_frame, 20_000)
 
     def _stem(self, stem: str) -> Stem:
@@ -128,11 +129,11 @@ class Tags(EntryTags):
             kind = Kind(stem, stem_class["pos"], "", "", True) if stem_class else self.stems[stem].kind
             return self.shape(before, kind, after)
 
+    def _side(self, side: str) -> tuple[tuple[AffixInfo, int], ...]:
+        return tuple((self.affixes[tag], len(ticks)) for ticks, tag in _ONE_AFFIX.findall(side))
+
     def shape(self, before: str, kind: Kind, after: str) -> Shape:
-        prefixes, suffixes = (
-            tuple((self.affixes[tag], len(ticks)) for ticks, tag in _ONE_AFFIX.findall(side))
-            for side in (before, after)
-        )
+        prefixes, suffixes = self.sides[before], self.sides[after]
         prefix_tags, suffix_tags = before.replace(labels.TICK, ""), after.replace(labels.TICK, "")
         features = self._features((kind, itertools.product(*(self._variants[t] for t in prefix_tags + suffix_tags))))
         context = self.manifest["context"]

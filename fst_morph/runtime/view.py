@@ -15,7 +15,7 @@ Value = TypeVar("Value")
 # Characters that the kernel is given at a time.
 BLOCK = 2**18
 # The bytes that a view may remember, and about what a value takes if it is a Python object.
-MEMORY, _OBJECT_BYTES = 60 * 2**20, 400
+MEMORY, _OBJECT_BYTES = 52 * 2**20, 400
 
 
 class _Guide(Generic[Value]):
