@@ -1,10 +1,6 @@
 """Map work over items in order, in this process, in threads, in several processes, or on a Dask cluster."""
 
 import collections
-import gc
-import os
-import signal
-import threading
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
@@ -14,8 +10,6 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 # A number of processes, or the address of a Dask scheduler.
 Jobs = int | str
-
-_work: Callable[[Any], Any]
 
 
 def _in_order(submit: Callable[[Item], Any], items: Iterable[Item], window: int) -> Iterator[Any]:
@@ -31,42 +25,6 @@ def _in_order(submit: Callable[[Item], Any], items: Iterable[Item], window: int)
             raise
         if len(pending) >= window:
             yield pending.popleft().result()
-
-
-def _start_worker(work: Callable[[Any], Any]) -> None:
-    import multiprocessing
-
-    def end_with_parent() -> None:
-        parent = multiprocessing.parent_process()
-        assert parent
-        parent.join()
-        os._exit(1)
-
-    global _work
-    _work = work
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.freeze()  # or it would sweep, and so copy, all that it inherits
-    threading.Thread(target=end_with_parent, daemon=True).start()
-
-
-def _run(item: Any) -> Any:
-    return _work(item)
-
-
-def _in_processes(
-    work: Callable[[Item], Result], items: Iterable[Item], jobs: int, start: str | None
-) -> Iterator[Result]:
-    # Imported here, since most runs start no process and should start quickly.
-    import multiprocessing
-    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context(start), _start_worker, (work,))
-    try:
-        yield from _in_order(lambda item: pool.submit(_run, item), items, 4 * jobs)
-    except BrokenProcessPool:
-        raise FstMorphError("a worker process died, perhaps for lack of memory; the output is incomplete") from None
-    finally:
-        pool.shutdown(cancel_futures=True)
 
 
 def in_threads(work: Callable[[Item], Result], items: Iterable[Item], jobs: int) -> Iterator[Result]:
@@ -89,8 +47,14 @@ def ordered_map(
 
         with connected(work, jobs) as (submit, threads):
             yield from _in_order(submit, items, 4 * threads)
+    elif jobs == 1:
+        yield from map(work, items)
     else:
-        yield from map(work, items) if jobs == 1 else _in_processes(work, items, jobs, start)
+        # Imported here, since most runs start no process and should start quickly.
+        from fst_morph.parallel.processes import started
+
+        with started(work, jobs, start) as hand_out:
+            yield from _in_order(hand_out, items, 4 * jobs)
 
 
 def in_blocks(items: Iterable[Item], size: Callable[[Item], int], limit: int) -> Iterator[list[Item]]:
