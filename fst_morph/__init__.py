@@ -5,10 +5,10 @@ from pathlib import Path
 
 from fst_morph.errors import ArchiveError, FstMorphError, GrammarError
 from fst_morph.runtime.analyzer import Analyzer
-from fst_morph.runtime.results import Form, Token
+from fst_morph.runtime.results import Form, Lexeme, Token
 
 __version__ = "0.1.0"
-__all__ = ["Analyzer", "ArchiveError", "Form", "FstMorphError", "GrammarError", "Token", "compile_grammar"]
+__all__ = ["Analyzer", "ArchiveError", "Form", "FstMorphError", "GrammarError", "Lexeme", "Token", "compile_grammar"]
 
 
 def compile_grammar(

@@ -57,6 +57,7 @@ symbols:
   w3: A last radical waw.
   y3: A last radical ya, or a final alef maqsura.
   twin: A consonant that repeats the one before it.
+  echo: A consonant that repeats the one before it, or before a waw.
   infix-t: The ta of form VIII.
   feminine-hamza: The hamza of the feminine ending اء.
   lexical-ta: Marks a noun whose ta marbuta belongs to its lemma.
@@ -69,7 +70,7 @@ classes:
   tanwin: fathatan | dammatan | kasratan
   hollow: w2 | y2
   weak-end: w3 | y3
-  consonant: letter | w1 | w2 | y2 | w3 | y3 | twin | infix-t
+  consonant: letter | w1 | w2 | y2 | w3 | y3 | twin | echo | infix-t
   strong: ء | ب | ت | ث | ج | ح | خ | د | ذ | ر | ز | س | ش | ص | ض | ط | ظ | ع | غ | ف | ق | ك | ل | م | ن | ه | و | ي
   sun: ت | ث | د | ذ | ر | ز | س | ش | ص | ض | ط | ظ | ل | ن
   joining: ب | ت | ث | ج | ح | خ | س | ش | ص | ض | ط | ظ | ع | غ | ف | ق | ك | ل | م | ن | ه | ي
@@ -82,6 +83,7 @@ classes:
 roots:
   radicals: ء ب ت ث ج ح خ د ذ ر ز س ش ص ض ط ظ ع غ ف ق ك ل م ن ه و ي
   placeholders: فعل
+  neighbours-differ: true
   # For the methods that take a root from the written letters.
   written-as: {أ: ء, إ: ء, آ: ء, ؤ: ء, ئ: ء, ى: ي}
   # A pattern names the types whose radical it changes; in any other that radical stays a consonant.

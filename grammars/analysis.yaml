@@ -29,7 +29,7 @@ guesses:
 # Costs are negative natural logarithms.
 weights:
   counts: model
-  transparent: [question, conjunction]
+  transparent: [question, conjunction, emphasis]
   part-of-names: [al]
   new-affix: 4
   new-word: 9
@@ -44,8 +44,8 @@ context:
   affixes: [question, conjunction, preposition, particle, fused]
   kinds: [pronoun]
   features:
-    NOUN: [Definite, Gender, Number, Case]
-    ADJ: [Definite, Gender, Number, Case]
+    NOUN: [Definite, Gender, Number]
+    ADJ: [Definite, Gender, Number]
     PROPN: [Definite]
     VERB: [Aspect, Mood, Voice, Person, Gender]
   lexical: [function]

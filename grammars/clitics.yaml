@@ -11,10 +11,15 @@ words:
     prefixes: [question, conjunction, emphasis, governor]
     suffixes: [pronoun]
 
+# An object is not in its subject's own person; that takes a reflexive.
+conditions:
+  not-first: [Subject=second/he/other]
+  not-second: [Subject=first/he/other]
+
 slots:
   question:
     affixes:
-      question-a: {form: أَ, cost: 7.5}  # rare, and EM would use it to explain away other words
+      question-a: {form: أَ, is: [Stem=perfect/imperfect], cost: 7.5}  # rare, and EM would use it to explain away other words
     examples:
       - {form: أَتَعْلَمُ, lemma: عَلِمَ, is: [indicative, active, 2ms], with: [question-a]}
 
@@ -26,7 +31,7 @@ slots:
   emphasis:
     affixes:
       emphatic-la: {form: لَ, kind: particle, cost: 7}  # bare text cannot tell it from لِ, so EM would share their counts
-      vocative-ya: {form: يَا, kind: particle, cost: 8}  # written as a prefix in the Quran, and in haste
+      vocative-ya: {form: يَا, kind: particle, is: [Definite=Ind/Cons], cost: 8}  # written as a prefix in the Quran, and in haste
 
   verb-particle:
     affixes:
@@ -74,14 +79,14 @@ slots:
   pronoun:
     absent: [no-pronoun]
     affixes:
-      me: {form: نِي, spelled-alone: ني, is: [Enclitic=ni]}
+      me: {form: نِي, spelled-alone: ني, is: [Enclitic=ni, not-first]}
       my: {form: ِي, spelled-alone: ي, is: [Enclitic=i]}
-      us: {form: نَا, spelled-alone: نا, is: [Enclitic=na]}
-      you: {form: كَ, is: [Enclitic=second]}
-      you-feminine: {form: كِ, variant-of: you, is: [Enclitic=second]}
-      you-two: {form: كُمَا, is: [Enclitic=second]}
-      you-all: {form: كُمْ, is: [Enclitic=second]}
-      you-women: {form: كُنَّ, is: [Enclitic=second]}
+      us: {form: نَا, spelled-alone: نا, is: [Enclitic=na, not-first]}
+      you: {form: كَ, is: [Enclitic=second, not-second]}
+      you-feminine: {form: كِ, variant-of: you, is: [Enclitic=second, not-second]}
+      you-two: {form: كُمَا, is: [Enclitic=second, not-second]}
+      you-all: {form: كُمْ, is: [Enclitic=second, not-second]}
+      you-women: {form: كُنَّ, is: [Enclitic=second, not-second]}
       him: {form: هُ, is: [Enclitic=third]}
       her: {form: هَا, is: [Enclitic=third]}
       them-two: {form: هُمَا, is: [Enclitic=third]}
@@ -91,10 +96,10 @@ slots:
   second-pronoun:
     about: A second object, in the third person, after a first or second person.
     affixes:
-      also-him: {form: هُ, kind: pronoun, is: [Enclitic=ni/na/second]}
-      also-her: {form: هَا, kind: pronoun, is: [Enclitic=ni/na/second]}
-      also-them-two: {form: هُمَا, kind: pronoun, is: [Enclitic=ni/na/second]}
-      also-them: {form: هُمْ, kind: pronoun, is: [Enclitic=ni/na/second]}
-      also-them-women: {form: هُنَّ, kind: pronoun, is: [Enclitic=ni/na/second]}
+      also-him: {form: هُ, kind: pronoun, is: [Enclitic=ni/na/second, Objects=two]}
+      also-her: {form: هَا, kind: pronoun, is: [Enclitic=ni/na/second, Objects=two]}
+      also-them-two: {form: هُمَا, kind: pronoun, is: [Enclitic=ni/na/second, Objects=two]}
+      also-them: {form: هُمْ, kind: pronoun, is: [Enclitic=ni/na/second, Objects=two]}
+      also-them-women: {form: هُنَّ, kind: pronoun, is: [Enclitic=ni/na/second, Objects=two]}
     examples:
       - {form: أَعْطَيْتُكَهُ, lemma: أَعْطَى, is: [perfect, active, 1s], with: [you, also-him]}

@@ -12,6 +12,7 @@ features:
   Polarity: {values: [Neg]}
   PronType: {values: [Prs, Dem, Rel, Int]}
   Tense: {values: [Fut]}
+  VerbForm: {values: [Vnoun, Part], about: Only generation has it.}
   Voice: {values: [Act, Pass]}
 
   # Conditions of agreement between morphemes.
@@ -19,7 +20,10 @@ features:
   Prefix: {hidden: true, values: [none, first, ta, ya], about: The subject prefix of a verb.}
   Suffix: {hidden: true, values: [none, ta, plural-ta, at], about: The feminine suffix of a nominal.}
   Ending: {hidden: true, values: [case, dual, plural]}
-  Declension: {hidden: true, values: [triptote, diptote]}
+  Declension: {hidden: true, values: [triptote, diptote, fixed]}
+  Human: {hidden: true, values: [yes]}
+  Subject: {hidden: true, values: [first, second, he, other], about: The person of a verb.}
+  Objects: {hidden: true, values: [one, two]}
   Governor: {hidden: true, values: [none, bi, other, fused-nun, fused-lam], about: The preposition on a function word.}
   Enclitic:
     about: The first pronoun. "Me" is ni after a verb and i after a noun.
@@ -27,19 +31,19 @@ features:
     values: [none, ni, i, na, second, third]
 
 conditions:
-  1s: [Person=1, Gender=Masc/Fem, Number=Sing]
-  1p: [Person=1, Gender=Masc/Fem, Number=Plur]
-  2ms: [Person=2, Gender=Masc, Number=Sing]
-  2fs: [Person=2, Gender=Fem, Number=Sing]
-  2d: [Person=2, Gender=Masc/Fem, Number=Dual]
-  2mp: [Person=2, Gender=Masc, Number=Plur]
-  2fp: [Person=2, Gender=Fem, Number=Plur]
-  3ms: [Person=3, Gender=Masc, Number=Sing]
-  3fs: [Person=3, Gender=Fem, Number=Sing]
-  3md: [Person=3, Gender=Masc, Number=Dual]
-  3fd: [Person=3, Gender=Fem, Number=Dual]
-  3mp: [Person=3, Gender=Masc, Number=Plur]
-  3fp: [Person=3, Gender=Fem, Number=Plur]
+  1s: [Person=1, Gender=Masc/Fem, Number=Sing, Subject=first]
+  1p: [Person=1, Gender=Masc/Fem, Number=Plur, Subject=first]
+  2ms: [Person=2, Gender=Masc, Number=Sing, Subject=second]
+  2fs: [Person=2, Gender=Fem, Number=Sing, Subject=second]
+  2d: [Person=2, Gender=Masc/Fem, Number=Dual, Subject=second]
+  2mp: [Person=2, Gender=Masc, Number=Plur, Subject=second]
+  2fp: [Person=2, Gender=Fem, Number=Plur, Subject=second]
+  3ms: [Person=3, Gender=Masc, Number=Sing, Subject=he]
+  3fs: [Person=3, Gender=Fem, Number=Sing, Subject=other]
+  3md: [Person=3, Gender=Masc, Number=Dual, Subject=other]
+  3fd: [Person=3, Gender=Fem, Number=Dual, Subject=other]
+  3mp: [Person=3, Gender=Masc, Number=Plur, Subject=other]
+  3fp: [Person=3, Gender=Fem, Number=Plur, Subject=other]
   perfect: [Stem=perfect, Aspect=Perf]
   imperfect: [Stem=imperfect, Aspect=Imp]
   imperative: [Stem=imperative, Mood=Imp]

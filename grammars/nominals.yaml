@@ -6,10 +6,11 @@ conditions:
   no-sound-masculine: [Ending=case/dual]
   broken-plural: [plural, Gender=Masc/Fem, Ending=case]
   masculine-singular: [masculine, singular]
+  short: [Ending=case, Declension=triptote/diptote]
   name: [no-pronoun, Ending=case]
 
 # `ends` is how a lemma of the paradigm ends; `citation` names the affixes of the lemma.
-# A word of a `sparse` paradigm has only those stems that training saw.
+# Unless it has a row in the lexicon, a word of a `sparse` paradigm has only those stems that training saw.
 paradigms:
   noun:
     sparse: true
@@ -41,6 +42,7 @@ paradigms:
     is: [declined, masculine, Suffix=none, Ending=dual]
   diptote-noun:
     about: Feminine nouns in ى and اء.
+    printed: ُ
     word: nominal
     pos: NOUN
     is: [two-cases, feminine, Suffix=none/at, no-sound-masculine]
@@ -55,6 +57,7 @@ paradigms:
     citation: [pause]
   diptote-adjective:
     about: Elatives, colours and adjectives in ان.
+    printed: ُ
     word: nominal
     pos: ADJ
     is: [two-cases, Suffix=none, masculine]
@@ -74,6 +77,7 @@ paradigms:
     is: [declined, broken-plural, Suffix=none]
     citation: [pause]
   diptote-plural:
+    printed: ُ
     word: nominal
     pos: NOUN
     is: [two-cases, broken-plural, Suffix=none]
@@ -84,6 +88,20 @@ paradigms:
     is: [declined, broken-plural, Suffix=plural-ta]
     ends: َة
     citation: [plural-ta, pause]
+  plural-in-at:
+    about: A sound plural whose stem is not its singular's.
+    word: nominal
+    pos: NOUN
+    is: [declined, Suffix=at]
+    derivation: <foreign>
+    ends: َات
+    citation: [plural-at, pause]
+  plural-in-un:
+    word: nominal
+    pos: NOUN
+    is: [declined, Suffix=none, Ending=plural]
+    ends: ُونَ
+    citation: [plural-una]
 
   nisba:
     word: nominal
@@ -236,9 +254,9 @@ slots:
       - {form: مُعَلِّمُو, lemma: مُعَلِّم, is: [plural, nominative, construct], never: [مُعَلِّمُونَ]}
     affixes:
       pause: {form: "", is: [Ending=case, no-pronoun]}
-      u: {form: ُ, variant-of: pause, is: [Ending=case, nominative, determined]}
-      a: {form: َ, variant-of: pause, is: [Ending=case, accusative, determined, Suffix=none/ta/plural-ta]}
-      i: {form: ِ, variant-of: pause, is: [Ending=case, genitive, determined]}
+      u: {form: ُ, variant-of: pause, is: [short, nominative, determined]}
+      a: {form: َ, variant-of: pause, is: [short, accusative, determined, Suffix=none/ta/plural-ta]}
+      i: {form: ِ, variant-of: pause, is: [short, genitive, determined]}
       un: {form: ٌ, variant-of: pause, is: [Ending=case, nominative, indefinite, Declension=triptote]}
       in: {form: ٍ, variant-of: pause, is: [Ending=case, genitive, indefinite, Declension=triptote]}
       an-after-ta: {form: ً, variant-of: pause, is: [Ending=case, accusative, indefinite, Declension=triptote, Suffix=ta/plural-ta]}

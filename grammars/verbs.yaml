@@ -48,7 +48,7 @@ slots:
       perfect-1s: {form: ْتُ, is: [perfect, 1s]}
       perfect-1p: {form: ْنَا, spelled-alone: نا, is: [perfect, 1p]}
 
-      indicative-1: {form: ُ, is: [indicative, Prefix=first]}
+      indicative-1: {form: ُ, is: [indicative, Prefix=first, Subject=first]}
       indicative-3ms: {form: ُ, is: [indicative, Prefix=ya, 3ms]}
       indicative-3fs: {form: ُ, is: [indicative, Prefix=ta, 3fs]}
       indicative-2ms: {form: ُ, is: [indicative, Prefix=ta, 2ms]}
@@ -59,12 +59,12 @@ slots:
       indicative-3mp: {form: ُونَ, is: [indicative, Prefix=ya, 3mp]}
       indicative-2mp: {form: ُونَ, is: [indicative, Prefix=ta, 2mp]}
 
-      subjunctive-1: {form: َ, is: [subjunctive, Prefix=first]}
+      subjunctive-1: {form: َ, is: [subjunctive, Prefix=first, Subject=first]}
       subjunctive-3ms: {form: َ, is: [subjunctive, Prefix=ya, 3ms]}
       subjunctive-3fs: {form: َ, is: [subjunctive, Prefix=ta, 3fs]}
       subjunctive-2ms: {form: َ, is: [subjunctive, Prefix=ta, 2ms]}
 
-      jussive-1: {form: ْ, is: [jussive, Prefix=first]}
+      jussive-1: {form: ْ, is: [jussive, Prefix=first, Subject=first]}
       jussive-3ms: {form: ْ, is: [jussive, Prefix=ya, 3ms]}
       jussive-3fs: {form: ْ, is: [jussive, Prefix=ta, 3fs]}
       jussive-2ms: {form: ْ, is: [jussive, Prefix=ta, 2ms]}
@@ -79,7 +79,7 @@ slots:
       imperfect-3fp: {form: ْنَ, is: [imperfect, Mood=Ind/Sub/Jus, Prefix=ya, 3fp]}
       imperfect-2fp: {form: ْنَ, is: [imperfect, Mood=Ind/Sub/Jus, Prefix=ta, 2fp]}
 
-      energetic-1: {form: َنَّ, is: [energetic, Prefix=first]}
+      energetic-1: {form: َنَّ, is: [energetic, Prefix=first, Subject=first]}
       energetic-3ms: {form: َنَّ, is: [energetic, Prefix=ya, 3ms]}
       energetic-3fs: {form: َنَّ, is: [energetic, Prefix=ta, 3fs]}
       energetic-2ms: {form: َنَّ, is: [energetic, Prefix=ta, 2ms]}

@@ -79,7 +79,7 @@ paradigms:
 
 lists:
   function-words:
-    file: words/function-words.tsv
+    file: lexicon/function-words.tsv
     paradigms: [
       particle, pronominal, host, host-of-ni, complementizer, sister-of-inna, short-sister-of-inna,
       subordinator, fused-host, adverbial, quantifier, accusative-adverb,
@@ -87,25 +87,12 @@ lists:
     examples:
       - {form: لَدَيْنَا, lemma: لَدَى, with: [us]}
   numerals:
-    file: words/numerals.tsv
+    file: lexicon/numerals.tsv
     paradigms: [numeral, tens, fixed-noun]
   irregular-nouns:
-    file: words/irregular-nouns.tsv
+    file: lexicon/irregular-nouns.tsv
     patterned: true
     paradigms: [
       noun, feminine-noun, adjective, diptote-adjective, feminine-adjective, diptote-noun, nisba, plural,
       dual-noun, fixed-noun, fixed-word, name,
     ]
-  broken-plurals:
-    file: words/plurals.tsv
-    patterned: true
-    paradigms: [plural, diptote-plural, plural-in-ta]
-  names:
-    file: words/names.tsv
-    paradigms: [name, feminine-name]
-  loans:
-    file: words/loans.tsv
-    paradigms: [loan, feminine-loan]
-  loan-adjectives:
-    file: words/loan-adjectives.tsv
-    paradigms: [loan-nisba]

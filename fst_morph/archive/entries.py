@@ -16,7 +16,13 @@ class Entry(NamedTuple):
     lemma: str = ""
     root: str = ""
     pos: str = ""
-    features: str = ""
+    features: str = ""  # a hidden one limits its endings, and any other is reported in place of theirs
+    form: str = ""  # the numbered form, which is known only in an archive
+
+    @property
+    def counted(self) -> tuple[str, ...]:
+        """Its key in a table of counts."""
+        return self[:-1]
 
     @property
     def spelled_out(self) -> bool:

@@ -2,6 +2,8 @@
 
 from typing import TypedDict
 
+from fst_morph.archive.lexemes import LexiconInfo
+
 FORMAT = 2
 
 # For each feature, the values that are allowed.
@@ -108,3 +110,4 @@ class Manifest(TypedDict):
     unknown_stem: float
     scheme: str
     method: str
+    lexicon: LexiconInfo

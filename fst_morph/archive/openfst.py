@@ -1,11 +1,8 @@
 """Read OpenFst's binary form of a const transducer and of its symbol table."""
 
 import array
-import functools
 import struct
 from collections.abc import Callable, Iterator
-
-from fst_morph.archive.file import ArchiveFile
 
 _HEADER, _TABLE_SIZES = struct.Struct("<ii5si8siiQqqq"), struct.Struct("<qq")
 _LENGTH, _LABEL = struct.Struct("<I"), struct.Struct("<q")
@@ -42,11 +39,11 @@ class Symbols:
 class StoredTransducer:
     """Raises ValueError or struct.error if the entry is no such transducer."""
 
-    def __init__(self, file: ArchiveFile, name: str) -> None:
-        self._read = functools.partial(file.read, name)
+    def __init__(self, read: Callable[[int, int], bytes], size: int) -> None:
+        """`read` takes a position and a number of bytes."""
+        self._read = read
         *kind, flags, _, self._start, self._states, self._arcs = _HEADER.unpack(self._read(0, _HEADER.size))
-        first, end = file.spans[name]
-        self._body = end - first - self._states * STATE_BYTES - self._arcs * ARC_BYTES
+        self._body = size - self._states * STATE_BYTES - self._arcs * ARC_BYTES
         if tuple(kind) != _CONST_STANDARD or flags not in (0, _HAS_INPUT_SYMBOLS):
             raise ValueError("it is not a const transducer with standard arcs")
         self.has_symbols = bool(flags)

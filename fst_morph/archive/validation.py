@@ -1,11 +1,13 @@
 """Check a manifest that came from a file, so that the code which reads it can trust it."""
 
 import functools
+import itertools
 import typing
 from collections.abc import Callable, Collection, Container, Iterable
 from typing import Any
 
 from fst_morph.archive import labels
+from fst_morph.archive.lexemes import LexemeRecord
 from fst_morph.archive.manifest import Allowed, Manifest
 
 
@@ -50,20 +52,43 @@ def _check_tags(manifest: Manifest) -> None:
 def _check_cascades(manifest: Manifest, transducers: Collection[str]) -> None:
     _require([manifest["scheme"]], manifest["schemes"], "scheme")
     _require([manifest["method"]], manifest["cascades"], "method")
-    _require(manifest["fingerprints"], transducers, "transducer")
     _require((step for stage in manifest["stages"] for step in stage["steps"]), transducers, "transducer")
     for cascade in manifest["cascades"].values():
         if not cascade["beam"] >= 0:
             raise ValueError("a beam is negative")
 
 
-def checked(manifest: Any, transducers: Collection[str]) -> Manifest:
+def _check_lexicon(manifest: Manifest) -> None:
+    lexicon = manifest["lexicon"]
+    for column in (column for columns in lexicon["tables"].values() for column in columns):
+        _require("".join(column["regular"].values()), manifest["affixes"], "affix")
+    for form in lexicon["forms"].values():
+        _require(form["derives"], lexicon["derivations"], "derivation")
+        for derived in (derived for patterns in form["derives"].values() for derived in patterns):
+            _require([derived["tags"][:1]], manifest["patterns"], "pattern")
+            _require([derived["tags"][1:]], manifest["classes"], "class")
+
+
+def checked_lexemes(rows: Any, manifest: Manifest) -> list[LexemeRecord]:
+    """Raises ValueError or TypeError."""
+    records = list(itertools.starmap(LexemeRecord, rows))
+    if {tuple(map(type, record)) for record in records} - {tuple(LexemeRecord.__annotations__.values())}:
+        raise ValueError("one is malformed")
+    if not all(record.stems for record in records):
+        raise ValueError("one has no stem")
+    _require({record.table for record in records}, {"", *manifest["lexicon"]["tables"]}, "table")
+    return records
+
+
+def checked(manifest: Any, transducers: Collection[str], packed: Collection[str]) -> Manifest:
     """Raises ValueError or TypeError."""
     for name, declared in typing.get_type_hints(Manifest).items():
         if name not in manifest or not _test_of(declared)(manifest[name]):
             raise ValueError(f"'{name}' is missing or malformed")
     _check_tags(manifest)
     _check_cascades(manifest, transducers)
+    _require(manifest["fingerprints"], {*transducers, *packed}, "transducer")
+    _check_lexicon(manifest)
     for table in (manifest["fold"], manifest["transliteration"]):
         str.maketrans(table)
     if not manifest["letters"]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from fst_morph import locations
 from fst_morph.archive.contents import Archive
+from fst_morph.authoring import rows
 from fst_morph.authoring.examples import examples_in, failures
 from fst_morph.authoring.unused import unused
 from fst_morph.compiler.build import bounded_recursion, build_archive
@@ -44,6 +45,9 @@ def _check_examples(grammar: CompiledGrammar, folder: Path, warnings: Problems) 
         problems = grammar.problems if is_in(example.form, folder) else warnings
         for message in failures(example, grammar.inventory, pipeline):
             problems.add(place_of(example.form), message + caveat)
+    for row in (row for row in grammar.lexemes if is_in(row.file, folder)):
+        for message in rows.failures(row, grammar.inventory, pipeline):
+            grammar.problems.add(row.place, message + caveat)
 
 
 def check(folder: Path) -> Findings:

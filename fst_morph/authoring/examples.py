@@ -38,7 +38,7 @@ def failures(example: Example, inventory: Inventory, pipeline: Pipeline) -> list
         ]
 
     readings = matching(form)
-    stems = [reading.stem for reading in readings] or pipeline.generator.stems_of_lemma(lemma)
+    stems = [reading.stem for reading in readings] or pipeline.generator.stems(lemma)
     generated = list(dict.fromkeys(word.text for word in pipeline.generator.forms(stems, wanted, clitics)))
     found = []
     if not readings:

@@ -47,7 +47,8 @@ def unused(source: Source) -> Iterator[tuple[str, str]]:
         if name not in used and is_in(name, folder):
             yield place_of(name), f"{kind} '{name}' is never used; use or remove it"
     counts = grammar.weights.counts if grammar.weights else ""
-    named = {path_of(name) for name in [counts, *(words.file for words in grammar.lists.values())] if name}
+    files = [*(words.file for words in grammar.lists.values()), *(table.file for table in grammar.lexicon.values())]
+    named = {path_of(name) for name in [counts, *files] if name}
     for path in (folder / name for name in source_files(folder) if name.endswith(".tsv")):
         if not named & {path, path.parent}:
-            yield f"{path}:1:1", "no list reads this table; name it under 'lists', or remove it"
+            yield f"{path}:1:1", "nothing reads this table; name it under 'lexicon' or 'lists', or remove it"

@@ -8,7 +8,14 @@ import sys
 from collections.abc import Sequence
 
 from fst_morph import __version__
-from fst_morph.cli import export_command, generate_command, grammar_commands, text_commands, training_commands
+from fst_morph.cli import (
+    export_command,
+    generate_command,
+    grammar_commands,
+    lookup_command,
+    text_commands,
+    training_commands,
+)
 from fst_morph.errors import FstMorphError
 
 _BAD_INPUT, _INTERRUPTED = 2, 130
@@ -36,7 +43,14 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"fst-morph {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (text_commands, generate_command, grammar_commands, training_commands, export_command):
+    for module in (
+        text_commands,
+        generate_command,
+        lookup_command,
+        grammar_commands,
+        training_commands,
+        export_command,
+    ):
         module.register(commands)
     return parser
 

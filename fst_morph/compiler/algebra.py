@@ -43,6 +43,11 @@ def explore(start: State, moves: Callable[[State], Iterable[Move[State]]]) -> Fs
     return fst
 
 
+def arc(label: str, cost: float) -> Fst:
+    """With the cost on the arc rather than at the end, so that unlike costs share their last state."""
+    return explore(0, lambda state: [("", "", 0.0, None) if state else (label, label, cost, 1)])
+
+
 def one_pair_of(pairs: Iterable[tuple[str, str]]) -> Fst:
     """Any one of the label pairs, each on a single arc."""
     arcs: list[Move[int]] = [(upper, lower, 0.0, 1) for upper, lower in pairs]

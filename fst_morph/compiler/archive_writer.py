@@ -1,5 +1,6 @@
 """Put transducers, symbols and the manifest into one FAR file."""
 
+import base64
 import json
 import zlib
 from collections.abc import Iterable, Mapping
@@ -29,6 +30,19 @@ def carrier(table: pywrapfst.SymbolTable) -> Fst:
 def json_carrier(name: str, value: object, *more: str) -> Fst:
     text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
     return carrier(symbol_table(name, ((symbol, label) for label, symbol in enumerate([text, *more], 1))))
+
+
+def _packed(name: str, data: bytes) -> Fst:
+    return carrier(symbol_table(name, [(base64.b64encode(zlib.compress(data)).decode(), 1)]))
+
+
+def packed_carrier(name: str, value: object) -> Fst:
+    """For what is large, and read once if at all."""
+    return _packed(name, json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode())
+
+
+def packed_transducer(fst: Fst) -> Fst:
+    return _packed("transducer", pywrapfst.convert(fst.arcsort("ilabel"), "const").write_to_string())
 
 
 def fill_far(path: Path, entries: Iterable[tuple[str, pywrapfst.Fst]]) -> None:

@@ -3,6 +3,7 @@
 import math
 
 from fst_morph.archive import labels, manifest
+from fst_morph.compiler.lexicon.derivations import describe_lexicon
 from fst_morph.compiler.morphology.conversions import conversions
 from fst_morph.compiler.morphology.inventory import Constraints, Inventory, StemClass
 from fst_morph.grammar.counts import Counts
@@ -144,4 +145,5 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
         unknown_stem=inventory.weights.unknown_stem,
         scheme=grammar.defaults.scheme,
         method=grammar.defaults.method,
+        lexicon=describe_lexicon(inventory),
     )

@@ -60,6 +60,7 @@ class Parts:
         self._table_key = functools.cache(lambda name: counts.keys.get(name) or fingerprint(counts[name]))
         self.build = functools.cache(lambda name: grammar.store.get(self.key(name), self._parts[name].build))
         hmm, joint = LetterHmm(morphology, counts["hmm"]), functools.cache(lambda: JointModel(counts))
+        every_pattern = morphology.pattern_tags
         self._parts = {
             "context": _Part(Needs.LETTERS, "context", lambda: _with_units(self._context_model())),
             "morpheme-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: _with_units(joint().morphemes)),
@@ -74,11 +75,13 @@ class Parts:
             "agreement": _Part(Needs.MORPHEMES, "", self._agreement),
             "variants": _Part(Needs.MORPHEMES, "", morphology.variants),
             "respelling": _Part(Needs.RULES, "", morphology.respelling),
-            "generator": _Part(Needs.RULES, "", lambda: morphology.generator),
+            "generator": _Part(Needs.RULES, "", lambda: grammar.generator),
             "reading": _Part(Needs.RULES, "", morphology.reading),
-            "lemmas": _Part(Needs.RULES, "", lambda: morphology.lemmas),
-            "any-stem": _Part(Needs.RULES, "affixes", self._any_stem),
-            "patterned-stems": _Part(Needs.RULES, "affixes", self._patterned_stems),
+            "lemmas": _Part(Needs.RULES, "", lambda: grammar.lemmas),
+            "any-stem": _Part(Needs.RULES, "", lambda: morphology.free_words(every_pattern, pattern_first=True)),
+            "then:any-stem": _Part(Needs.MORPHEMES, "affixes", self._any_affixes),
+            "patterned-stems": _Part(Needs.RULES, "", self._patterned_stems),
+            "then:patterned-stems": _Part(Needs.MORPHEMES, "affixes", self._patterned_affixes),
             "spelled-stems": _Part(Needs.RULES, "affixes", self._spelled_stems),
             "any-listed-stem": _Part(Needs.RULES, "", self._any_listed_stem),
             "lexicon": _Part(Needs.COUNTED_WORDS, "affixes", lambda: self._lexicon(slice(self._counted))),
@@ -110,7 +113,7 @@ class Parts:
 
     @functools.cached_property
     def entries(self) -> dict[Entry, float]:
-        return counted_entries(self._inventory, self._grammar.listed, self._counts)
+        return counted_entries(self._inventory, self._grammar.listed, self._grammar.lexeme_of_row, self._counts)
 
     @functools.cached_property
     def _counted(self) -> int:
@@ -153,9 +156,9 @@ class Parts:
     def _tags(self, paradigms: list[str]) -> Fst:
         return self._affixes.weigh(self._morphology.tags, (c.name for c in self._inventory.classes_of(paradigms)))
 
-    def _any_stem(self) -> Fst:
+    def _any_affixes(self) -> Fst:
         tags = self._tags(list(self._inventory.grammar.paradigms))
-        return self._morphology.bare_words(tags, self._morphology.pattern_tags, pattern_first=True)
+        return self._morphology.keeping(tags, self._morphology.pattern_tags)
 
     def _any_listed_stem(self) -> Fst:
         """With no slips, and untrained."""
@@ -166,12 +169,26 @@ class Parts:
 
     def _lexicon(self, which: slice) -> Fst:
         stems = [*zip(labels.ENTRIES, self.entries, entry_costs(self._inventory, self.entries), strict=False)][which]
-        return lexicon(self._morphology, self.build("any-stem").copy(), stems) if stems else Fst()
+        words = self.build("any-stem").copy(), self.build("then:any-stem")
+        return lexicon(self._morphology, words[0], stems, words[1]) if stems else Fst()
+
+    def _guessed_patterns(self) -> list[str]:
+        return [pattern.tag for pattern in self._inventory.patterns.values() if not pattern.group.root]
 
     def _patterned_stems(self) -> Fst:
-        guesses = self._inventory.guesses
-        patterns = [pattern.tag for pattern in self._inventory.patterns.values() if not pattern.group.root]
-        return self._morphology.bare_words(self._tags(guesses.patterned), patterns, dearest_slip=guesses.dearest_slip)
+        morphology, guesses = self._morphology, self._inventory.guesses
+        words = morphology.free_words(self._guessed_patterns(), dearest_slip=guesses.dearest_slip)
+        unwanted = set(morphology.class_tags) - {c.tag for c in self._inventory.classes_of(guesses.patterned)}
+        wanted = {*morphology.affix_tags, *morphology.class_tags, *morphology.pattern_tags, labels.TICK} - unwanted
+        words @= algebra.any_string([*wanted, *morphology.stem_symbols])
+        return algebra.tidy(algebra.relabel(words, lower=morphology.heads))
+
+    def _patterned_affixes(self) -> Fst:
+        classes = (c.name for c in self._inventory.classes_of(self._inventory.guesses.patterned))
+        return self._morphology.keeping(self._affixes.weigh(self._head_tags(), classes), self._guessed_patterns())
+
+    def _head_tags(self) -> Fst:
+        return algebra.relabel(self._morphology.tags, self._morphology.heads, self._morphology.heads).optimize()
 
     def _spelled_stems(self) -> Fst:
         patterns = [self._inventory.pattern_tags[labels.UNVOWELLED]]
@@ -180,6 +197,5 @@ class Parts:
     def _agreement(self) -> Fst:
         """Passes the guessed readings whose affixes and class agree."""
         morphology = self._morphology
-        tags = algebra.relabel(morphology.tags, morphology.heads, morphology.heads).optimize()
         stem = algebra.any_string([*morphology.stem_symbols, *morphology.pattern_tags])
-        return morphology.around_stems(tags, stem, algebra.any_string(labels.TICK))
+        return morphology.around_stems(self._head_tags(), stem, algebra.any_string(labels.TICK))

@@ -23,6 +23,8 @@ def whole(archive: Archive, name: str) -> Fst:
     for added in additions:
         if added.num_states():
             fst.union(added)
+    for factor in archive.factors(name)[1:]:
+        fst = algebra.tidy(fst @ stored(archive, factor))
     return algebra.relabel(fst, dict.fromkeys([labels.STEM_END, labels.FAILURE], "")).arcsort("ilabel")
 
 

@@ -34,14 +34,16 @@ class JsonPrinter(Printer):
         return encoded(self.shown(escaped))
 
     def _template(self, word: Word, reading: Reading | None) -> bytes:
-        segments, *fields, cost, _ = self.pipeline.fields(word, reading, self.scheme)
+        segments, *fields, cost, _, form = self.pipeline.fields(word, reading, self.scheme)
         cut = f"[{', '.join(map(_quoted, segments))}]"
         values = (_quoted(word.text), cut, *map(self._values.__getitem__, fields), "null" if cost is None else cost)
-        return self._encoded(_TOKEN % values)
+        return self._encoded(_TOKEN % (*values, self._values[form]))
 
     def _ranked(self, line: str) -> Iterator[bytes]:
         for best, *others in self.analyses(line):
-            yield self._encoded(_dumps(_record(best) | {"alternatives": list(map(_record, others))}))
+            # The first release's keys keep their order.
+            first = {key: getattr(best, key) for key in KEYS[: KEYS.index("cost") + 1]}
+            yield self._encoded(_dumps(first | {"alternatives": list(map(_record, others))} | _record(best)))
 
     def _tokens(self, lines: list[str]) -> Iterable[Iterable[bytes]]:
         """For each line its tokens, some at a time."""

@@ -11,15 +11,15 @@ from fst_morph.files import write_text
 from fst_morph.grammar.sources import inside, read_text
 from fst_morph.text.script import Script
 
-FORMAT = 1
+FORMAT = 2
 _HEADER = "# fst-morph counts, format "
 
 Table = dict[tuple[str, ...], float]
 
 # The key columns of each table. A last column holds the number.
 COLUMNS = {
-    "listed-stems": Entry._fields,
-    "learnt-stems": Entry._fields,
+    "listed-stems": Entry._fields[:-1],
+    "learnt-stems": Entry._fields[:-1],
     "affixes": ("context", "next"),
     "context": ("first", "second", "third"),
     "context-lambdas": ("order",),
@@ -38,6 +38,7 @@ COLUMNS = {
 class Counts:
     tables: dict[str, Table] = field(default_factory=dict)
     keys: dict[str, str] = field(default_factory=dict)  # hashes of the tables as they were read
+    format: int = FORMAT
 
     def __getitem__(self, name: str) -> Table:
         return self.tables.get(name, {})
@@ -52,6 +53,7 @@ class Counts:
         return cls(
             {name: dict(_rows(paths[name], text, len(COLUMNS[name]))) for name, text in texts.items()},
             {name: hashlib.sha256(text.encode()).hexdigest() for name, text in texts.items()},
+            min((_format(paths[name], text) for name, text in texts.items()), default=FORMAT),
         )
 
     def write(self, folder: Path) -> None:
@@ -66,11 +68,16 @@ def _lines(table: Table, columns: Iterable[str]) -> Iterator[str]:
         yield "\t".join(key) + f"\t{table[key]:.4g}\n"
 
 
+def _format(path: Path, text: str) -> int:
+    headers = [f"{_HEADER}{number}" for number in range(1, FORMAT + 1)]
+    if (first := text.partition("\n")[0].strip()) not in headers:
+        raise GrammarError(f"{path}:1: not counts of format {FORMAT} or earlier; upgrade fst-morph, or train again")
+    return headers.index(first) + 1
+
+
 def _rows(path: Path, text: str, width: int) -> Iterator[tuple[tuple[str, ...], float]]:
-    first, *lines = text.split("\n")
-    if first.strip() != f"{_HEADER}{FORMAT}":
-        raise GrammarError(f"{path}:1: not counts of format {FORMAT}; upgrade fst-morph, or train again")
-    for number, line in enumerate(lines[1:], 3):
+    _format(path, text)
+    for number, line in enumerate(text.split("\n")[2:], 3):
         if not line.strip():
             continue
         *key, cell = line.split("\t")

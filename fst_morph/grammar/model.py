@@ -83,6 +83,7 @@ class Paradigm(Described):
     citation: list[str] = field(default_factory=list)
     stop_word: bool = False
     sparse: bool = False
+    printed: str = ""
 
 
 @dataclass
@@ -100,6 +101,7 @@ class Roots:
     placeholders: str
     written_as: dict[str, str] = field(default_factory=dict)
     types: dict[str, RootType] = field(default_factory=dict)
+    neighbours_differ: bool = False
 
 
 @dataclass
@@ -146,6 +148,63 @@ class WordList(Described):
     file: str = ""
     words: list[str] = field(default_factory=list)
     patterned: bool = False
+
+
+@dataclass(kw_only=True)
+class Spellings:
+    """The paradigms of a word that a table spells out, in order of preference."""
+
+    paradigms: list[str] = field(default_factory=list)
+    irregular: list[str] = field(default_factory=list)
+    rootless: list[str] = field(default_factory=list)
+    by_shape: bool = False
+
+
+@dataclass
+class Meaning:
+    """What a value in a table's column says of its lexeme."""
+
+    is_: list[str] = field(default_factory=list)
+    allows: list[str] = field(default_factory=list)
+    affixes: list[str] = field(default_factory=list)
+    lemma: Spellings | None = None
+    weight: float = 1.0
+
+
+@dataclass
+class Column(Described):
+    values: dict[str, Meaning] = field(default_factory=dict)
+    words: Spellings | None = None
+    affixes: list[str] = field(default_factory=list)
+    table: str = ""
+    weight: float = 1.0
+
+
+@dataclass
+class LexiconTable(Spellings, Described):
+    file: str
+    like: str = ""
+    columns: dict[str, Column] = field(default_factory=dict)
+
+    def spellings(self) -> list[Spellings]:
+        lemmas = [meaning.lemma for column in self.columns.values() for meaning in column.values.values()]
+        return [self, *filter(None, lemmas), *filter(None, (column.words for column in self.columns.values()))]
+
+
+@dataclass
+class Derivation(Described):
+    is_: list[str]
+    paradigms: list[str]
+    needs: list[str] = field(default_factory=list)
+    table: str = ""
+    column: str = ""
+
+
+@dataclass
+class NumberedForm:
+    name: str
+    derives: dict[str, str] = field(default_factory=dict)
+    weak: dict[str, dict[str, str]] = field(default_factory=dict)
 
 
 @dataclass
@@ -269,6 +328,9 @@ class Grammar:
     conversions: dict[str, Conversion] = field(default_factory=dict)
     rules: dict[str, list[Rule]] = field(default_factory=dict)
     lists: dict[str, WordList] = field(default_factory=dict)
+    lexicon: dict[str, LexiconTable] = field(default_factory=dict)
+    derivations: dict[str, Derivation] = field(default_factory=dict)
+    forms: dict[str, NumberedForm] = field(default_factory=dict)
     morphology: Morphology | None = None
     affix_tags: dict[str, str] = field(default_factory=dict)
     schemes: dict[str, Scheme] = field(default_factory=dict)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from pathlib import Path
 
-from fst_morph.grammar.problems import Located, Problems
+from fst_morph.grammar.problems import Located, Problems, path_of, place_of
 from fst_morph.grammar.sources import read_text
 
 
@@ -33,3 +33,11 @@ def read_table(path: Path, columns: Collection[str], problems: Problems) -> Iter
             problems.add(cells[len(header)].place, f"{len(cells)} cells under {len(header)} columns; remove a tab")
         else:
             yield {key: cell for key, cell in zip(header, cells, strict=False) if cell not in ("", "_")}
+
+
+def read_named_table(name: str, columns: Collection[str], problems: Problems) -> Iterator[dict[str, str]]:
+    """The rows of a file that a grammar names."""
+    if path_of(name).is_file():
+        yield from read_table(path_of(name), columns, problems)
+    else:
+        problems.add(place_of(name), f"no file '{name}'; check its name")

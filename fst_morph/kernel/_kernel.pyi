@@ -116,8 +116,8 @@ class _Guide(Protocol[_Shown_co]):
     def choices(self, token: str) -> Iterable[tuple[str, float, _Shown_co]]:
         """The units, cost and value of each choice of a token that the tiers give no reading."""
 
-    def show(self, token: str, reading: _Reading, rivals: list[_Reading]) -> _Shown_co:
-        """The value of a chosen reading. Its rivals have the same stem, and are better out of context."""
+    def show(self, token: str, reading: _Reading) -> _Shown_co:
+        """The value of a chosen reading."""
 
 @final
 class Vocabulary(Generic[_Value]):

@@ -71,7 +71,7 @@ cdef class Block:
         for i in range(unshown.count):
             place = self.place((<uint32_t*> unshown.data)[i])
             if place.chosen.shown == NULL:
-                vocabulary.show(text[place.start : place.end], place.token, place.chosen, self.scratch)
+                vocabulary.show(text[place.start : place.end], place.chosen, self.scratch)
 
     cdef inline Place* place(self, size_t number) noexcept nogil:
         return <Place*> self.places.data + number

@@ -205,14 +205,8 @@ cdef class Vocabulary:
             spelling = scratch.hold(token)
         return self.tiers.found(kept.cost, stem, self.frame_texts[kept.frame], spelling, kept.fits)
 
-    cdef int show(self, str token, Known* known, Choice* chosen, Vector scratch) except -1:
-        cdef list rivals = []
-        cdef Choice* better = choices_of(known)
-        while better < chosen:
-            if not compare_texts(kept_stem(better.reading), kept_stem(chosen.reading)):
-                rivals.append(self.found(token, better.reading, scratch))
-            better += 1
-        cdef Shown* shown = self.new_shown(self.guide.show(token, self.found(token, chosen.reading, scratch), rivals))
+    cdef int show(self, str token, Choice* chosen, Vector scratch) except -1:
+        cdef Shown* shown = self.new_shown(self.guide.show(token, self.found(token, chosen.reading, scratch)))
         if chosen.shown == NULL:  # or another thread is reading it
             chosen.shown = shown
         return 0

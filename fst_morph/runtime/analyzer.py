@@ -12,9 +12,10 @@ from fst_morph.parallel.workers import in_blocks, ordered_map
 from fst_morph.runtime.bundled import open_archive
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.decoder import Word
+from fst_morph.runtime.lookup import lookup
 from fst_morph.runtime.pipeline import VALUES, Pipeline
 from fst_morph.runtime.readings import Reading
-from fst_morph.runtime.results import Form, Token, quick_token
+from fst_morph.runtime.results import Form, Lexeme, Token, quick_token
 from fst_morph.runtime.view import View
 
 _BLOCK = 30_000  # characters
@@ -155,8 +156,13 @@ class Analyzer:
         """The vowelled forms of a lemma, or of a root in a pattern, that have the features.
 
         `features` is a mapping or a string such as "Aspect=Perf|Person=1"; without it the whole
-        table is returned. `affixes` names clitics of the grammar to attach.
+        table is returned. `affixes` names clitics of the grammar to attach. With VerbForm=Vnoun or
+        VerbForm=Part, a verb gives its verbal nouns or participles.
         """
         generator = self._pipeline.generator
-        stems = generator.stems(lemma, root, pattern)
-        return generator.forms(stems, features, [affixes] if isinstance(affixes, str) else affixes)
+        words = generator.words(lemma, root, pattern)
+        return generator.table(words, features, [affixes] if isinstance(affixes, str) else affixes)
+
+    def lookup(self, word: str | None = None, *, root: str | None = None) -> list[Lexeme]:
+        """The lexemes that a word may be a form of, or those of a root, commonest first. It makes no guess."""
+        return lookup(self._pipeline, word, root)

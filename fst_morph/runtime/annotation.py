@@ -43,7 +43,7 @@ class Annotator:
         self._engine = engine
         self._tags = tags
         self._script = script
-        self._generated = Cache(self._generate, 60_000)
+        self.generated = Cache(self._generate, 60_000)
         self._cuts = Cache(self._cut_affixes, 20_000)
         self._inflected = Cache(self._inflect, 20_000)
 
@@ -104,13 +104,20 @@ class Annotator:
                 self._tags.manifest["classes"][converted[1]],
             )
             singular = converted[0] + radical_labels(entry.letters, pattern["repeating"]) + stem_class["citation"]
-            return self._generated[singular] or self._generated[request]
-        return self._generated[request]
+            return self.generated[singular] or self.generated[request]
+        return self.generated[request]
 
     def pattern(self, stem: Stem) -> str | None:
         if stem.verdicts:
             return self._placeholders_for(stem.verdicts)
         return None if stem.entry.spelled_out else stem.pattern["name"] + stem.stem_class["ends"]
+
+    def form(self, stem: Stem) -> str | None:
+        if not stem.guessed:
+            return stem.entry.form or None
+        lexicon, tag = self._tags.manifest["lexicon"], self._tags.pattern_tags[stem.entry.pattern]
+        own = lexicon["forms"].get(tag)
+        return own["name"] if own else lexicon["derived_forms"].get(tag + stem.stem_class["paradigm"])
 
     def _placeholders_for(self, verdicts: str) -> str:
         placeholders = self._tags.manifest["placeholders"]
@@ -142,4 +149,4 @@ class Annotator:
         pattern = patterns[pattern_tag]
         root = placeholders.ljust(pattern["radicals"], placeholders[-1])
         namesakes = [pattern_tag, *(tag for tag, other in patterns.items() if other["name"] == pattern["name"])]
-        return next(filter(None, (self._generated[before + tag + root + class_tag + after] for tag in namesakes)), None)
+        return next(filter(None, (self.generated[before + tag + root + class_tag + after] for tag in namesakes)), None)

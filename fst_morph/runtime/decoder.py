@@ -5,10 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from fst_morph.archive.manifest import CascadeInfo
-from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.readings import Reader, Reading
-from fst_morph.runtime.tags import Shape
 from fst_morph.runtime.units import ClassUnits, MorphemeUnits, Path
 from fst_morph.text.script import Script
 from fst_morph.text.tokenizer import Tokenizer, is_url
@@ -36,7 +34,6 @@ class Decoder:
         self.models = cascade["context"]
         self.units = (MorphemeUnits if cascade["units"] == "morphemes" else ClassUnits)(engine, self.models)
         self.tokenizer = Tokenizer(script)
-        self._cuts = Cache(self._cuts_of, 2_000)
 
     def word(self, token: str) -> Word:
         if self._script.is_bare(token):
@@ -75,16 +72,6 @@ class Decoder:
         )
         readings = self.all_readings(word, _EAGERNESS * (3 if is_foreign else 1))
         return first + [reading for reading in readings if reading not in first]
-
-    def alike(self, one: Reading, other: Reading) -> bool:
-        """Whether they differ only in prefixes that are written alike, which the context model cannot tell apart."""
-        first, second = one.shape, other.shape
-        same_stem = one.stem_labels == other.stem_labels and one.bare == other.bare
-        return same_stem and first.suffix_tags == second.suffix_tags and self._cuts[first] == self._cuts[second]
-
-    def _cuts_of(self, shape: Shape) -> tuple[object, ...]:
-        splits = [scheme["split"] for scheme in self._engine.manifest["schemes"].values()]
-        return tuple((a["letters"], size, *(a["kind"] in split for split in splits)) for a, size in shape.prefixes)
 
     def paths(self, word: Word, readings: Sequence[Reading]) -> list[Path]:
         """What a word offers the context model."""

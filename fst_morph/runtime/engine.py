@@ -35,7 +35,8 @@ class Engine:
     def cascade(self, *names: str) -> Cascade:
         if names not in self._cascades:
             place = f"{self.archive.file.path}: {', '.join(names)}"
-            self._cascades[names] = Cascade(map(self._transducer, names), place)
+            factors = [factor for name in names for factor in self.archive.factors(name)]
+            self._cascades[names] = Cascade(map(self._transducer, factors), place)
         return self._cascades[names]
 
     def tiers(self, cascade: CascadeInfo, tiers: Sequence[TierInfo]) -> Tiers:

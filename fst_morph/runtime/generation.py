@@ -1,15 +1,15 @@
 """Vowelled forms, from the transducer that analysis reads backwards."""
 
-import functools
+import dataclasses
 import itertools
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from fst_morph.archive.entries import Entry
 from fst_morph.errors import FstMorphError
 from fst_morph.runtime.annotation import Annotator
+from fst_morph.runtime.derivation import Deriver
+from fst_morph.runtime.dictionary import Dictionary, Headword
 from fst_morph.runtime.engine import Engine
-from fst_morph.runtime.readings import Reader
 from fst_morph.runtime.results import Features, Form
 from fst_morph.runtime.tags import Stem, Tags
 from fst_morph.text.script import Script
@@ -29,53 +29,20 @@ def parse_features(features: Mapping[str, str] | str | None, known: Mapping[str,
 
 
 class Generator:
-    def __init__(self, engine: Engine, tags: Tags, script: Script, reader: Reader, annotator: Annotator) -> None:
+    def __init__(
+        self, engine: Engine, tags: Tags, script: Script, dictionary: Dictionary, annotator: Annotator
+    ) -> None:
         self._engine = engine
         self._tags = tags
         self._script = script
-        self._reader = reader
+        self._dictionary = dictionary
         self._annotator = annotator
+        self.deriver = Deriver(tags, dictionary)
 
-    @functools.cached_property
-    def _entries(self) -> Mapping[str, list[Entry]]:
-        """The lexicon by root or letters, and by lemma where an entry names one."""
-        index = defaultdict(list)
-        for _, entry in self._engine.archive.entries():
-            for key in {entry.letters, entry.lemma} - {""}:
-                index[key].append(entry)
-        return dict(index)
-
-    def _attested(self, key: str) -> list[Stem]:
-        return [self._tags.stem_of(entry, guessed=False) for entry in self._entries.get(key, ())]
-
-    def _paradigm(self, stem: Stem) -> list[Stem]:
-        """All the stems of the word that one stem belongs to."""
-        if not stem.guessed:
-            stems = [other for other in self._attested(stem.entry.letters) if other.entry.pattern == stem.entry.pattern]
-        else:
-            stems = [self._tags.stem_of(stem.entry._replace(stem_class=name), True) for name in self._tags.class_tags]
-        return [other for other in stems if other.stem_class["paradigm"] == stem.stem_class["paradigm"]]
-
-    def stems_of_lemma(self, lemma: str) -> list[Stem]:
-        lemma = self._script.clean(lemma)
-        bare = self._script.bare(lemma)
-        cited = [
-            (reading.stem, own)
-            for reading in self._reader.readings(lemma, eagerness=float("inf"))
-            if not reading.shape.prefixes
-            and self._script.has_marks(own := self._annotator.lemma(reading.stem) or "", lemma)
-        ]
-        # A lemma written in full, or but for its last mark, means itself. An attested word outranks a guess.
-        cited = [pair for pair in cited if lemma in (pair[1], pair[1][:-1]) and lemma != bare] or cited
-        cited = [pair for pair in cited if not pair[0].guessed] or cited[:1]
-        lemmas = dict.fromkeys([*(own for _, own in cited), lemma])
-        stems = [other for stem, _ in cited for other in self._paradigm(stem)]
-        stems += [stem for own in lemmas for stem in self._attested(own)]
-        return list({s.entry: s for s in stems if self._annotator.lemma(s) in lemmas}.values())
-
-    def stems_of_pattern(self, root: str, pattern: str) -> list[Stem]:
+    def _words_of_pattern(self, root: str, pattern: str) -> list[Headword]:
         root, pattern = self._script.bare(self._script.clean(root)), self._script.clean(pattern)
         manifest = self._tags.manifest
+        root = "".join(manifest["radicals"].get(letter, letter) for letter in root)
         possible = [
             self._tags.stem_of(Entry(root, declared["id"], manifest["classes"][tag]["name"]), guessed=True)
             for declared in manifest["patterns"].values()
@@ -85,13 +52,32 @@ class Generator:
         names = names & {pattern} or {name for name in names if self._script.has_marks(name, pattern)}
         if not names:
             raise FstMorphError(f"the grammar has no pattern '{pattern}'")
-        named = [stem for stem in possible if self._annotator.pattern(stem) in names and self._annotator.lemma(stem)]
-        if attested := [stem for stem in self._attested(root) if self._annotator.pattern(stem) in names]:
-            return attested
+        known = [
+            dataclasses.replace(word, stems=stems)
+            for word in self._dictionary.with_root(root)
+            if (stems := [stem for stem in word.stems if self._annotator.pattern(stem) in names])
+        ]
+        named = (stem for stem in possible if self._annotator.pattern(stem) in names and self._annotator.lemma(stem))
         # Without evidence, take the first pattern and paradigm that the grammar declares.
-        return (
-            [stem for stem in self._paradigm(named[0]) if stem.request[-1] in stem.pattern["classes"]] if named else []
-        )
+        return known or [self._dictionary.guess(stem.entry) for stem in itertools.islice(named, 1)]
+
+    def words(self, lemma: str | None, root: str | None, pattern: str | None) -> list[Headword]:
+        if lemma and not (root or pattern):
+            return self._dictionary.cited(lemma)
+        if root and pattern and not lemma:
+            return self._words_of_pattern(root, pattern)
+        raise FstMorphError("give either a lemma, or a root and a pattern")
+
+    def stems(self, lemma: str | None, root: str | None = None, pattern: str | None = None) -> list[Stem]:
+        return [stem for word in self.words(lemma, root, pattern) for stem in word.stems]
+
+    def own_features(self, stem: Stem) -> Features:
+        """Those of its lemma."""
+        return self._tags.bits.settled(self._tags.allowed(stem.kind, [stem.stem_class["citation"][1:]]))
+
+    def with_affixes(self, stems: Sequence[Stem], affixes: str) -> str | None:
+        """The form of the first of the stems that takes these suffixes."""
+        return next(filter(None, (self._annotator.generated[stem.request + affixes] for stem in stems)), None)
 
     def requests(self, stem: Stem, clitics: Sequence[str]) -> Iterator[str]:
         """The stem with each choice of inflection, and with the clitics."""
@@ -107,13 +93,6 @@ class Generator:
         for choice in itertools.product(*choices):
             yield "".join([*choice[:split], stem.request, *choice[split:]])
 
-    def stems(self, lemma: str | None, root: str | None, pattern: str | None) -> list[Stem]:
-        if lemma and not (root or pattern):
-            return self.stems_of_lemma(lemma)
-        if root and pattern and not lemma:
-            return self.stems_of_pattern(root, pattern)
-        raise FstMorphError("give either a lemma, or a root and a pattern")
-
     def affix_tags(self, affixes: Sequence[str]) -> list[str]:
         by_name = {affix["name"]: tag for tag, affix in self._tags.affixes.items()}
         for name in affixes:
@@ -122,11 +101,25 @@ class Generator:
                 raise FstMorphError(f"unknown affix '{name}'; choose from {', '.join(clitics)}")
         return [by_name[name] for name in affixes]
 
-    def forms(
-        self, stems: Sequence[Stem], features: Mapping[str, str] | str | None, affixes: Sequence[str]
+    def table(
+        self, words: Sequence[Headword], features: Mapping[str, str] | str | None, affixes: Sequence[str]
     ) -> list[Form]:
-        wanted, asked = parse_features(features, self._tags.manifest["features"]), self.affix_tags(affixes)
-        forms, bits = [], self._tags.bits
+        """The forms of the words or, if the features ask for those, of what they derive."""
+        wanted, forms = parse_features(features, self._tags.manifest["features"]), list[Form]()
+        if not (asked := self.deriver.asked(wanted)):
+            return self.forms([stem for word in words for stem in word.stems], wanted, affixes)
+        self.affix_tags(affixes)
+        for word, name in itertools.product(words, asked):
+            own = self.deriver.derivations[name]["features"]
+            stems = [stem for derived in self.deriver.derived(word, name) for stem in derived.stems]
+            for form in self.forms(stems, {key: value for key, value in wanted.items() if key not in own}, affixes):
+                both = Features(sorted({**form.features, **own}.items()))
+                forms.append(dataclasses.replace(form, features=both, source=_source(word.stems[0])))
+        return list(dict.fromkeys(forms))
+
+    def forms(self, stems: Sequence[Stem], wanted: dict[str, str], affixes: Sequence[str]) -> list[Form]:
+        asked, bits = self.affix_tags(affixes), self._tags.bits
+        forms: dict[tuple[object, ...], Form] = {}
         for stem in stems:
             requests = list(self.requests(stem, asked))
             words = self._engine.generate(requests) if requests else []
@@ -135,12 +128,16 @@ class Generator:
             for variant, word, _ in words:
                 tags = [tag for tag in variant if tag in self._tags.affixes]
                 allowed = self._tags.allowed(stem.kind, [tags])
-                if set(asked) <= set(tags) and all(bits.admits(allowed, *pair) for pair in wanted.items()):
-                    forms.append(self._form(stem, word, dict(bits.settled(allowed)) | wanted))
-        return list(dict.fromkeys(forms))
+                if allowed and set(asked) <= set(tags) and all(bits.admits(allowed, *pair) for pair in wanted.items()):
+                    form = self._form(stem, word, dict(bits.settled(allowed)) | wanted)
+                    forms.setdefault((form.text, form.lemma, form.pos, form.features), form)
+        return list(forms.values())
 
     def _form(self, stem: Stem, word: str, features: dict[str, str]) -> Form:
-        text, lemma = self._script.clean(word), self._annotator.lemma(stem) or ""
-        return Form(
-            text, lemma, stem.root, self._annotator.pattern(stem), stem.kind.pos, Features(sorted(features.items()))
-        )
+        annotator, shown = self._annotator, Features(sorted(features.items()))
+        text, lemma = self._script.clean(word), annotator.lemma(stem) or ""
+        return Form(text, lemma, stem.root, annotator.pattern(stem), stem.kind.pos, shown, _source(stem))
+
+
+def _source(stem: Stem) -> str:
+    return "guess" if stem.guessed else "lexicon"

@@ -11,6 +11,7 @@ from fst_morph.errors import FstMorphError
 from fst_morph.runtime.annotation import Annotator, Pieces
 from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.decoder import Decoder, Word
+from fst_morph.runtime.dictionary import Dictionary
 from fst_morph.runtime.engine import Engine
 from fst_morph.runtime.generation import Generator
 from fst_morph.runtime.readings import Reader, Reading
@@ -51,7 +52,8 @@ class Pipeline:
         self.reader = Reader(engine, self.tags, self.script, cascade)
         self.decoder = Decoder(engine, self.reader, self.script, cascade)
         self.annotator = Annotator(engine, self.tags, self.script)
-        self.generator = Generator(engine, self.tags, self.script, self.reader, self.annotator)
+        self.dictionary = Dictionary(archive, self.tags, self.script, self.reader, self.annotator)
+        self.generator = Generator(engine, self.tags, self.script, self.dictionary, self.annotator)
         self._choices = Cache[tuple[bool, bool], View[Choice]](lambda key: self.view(_as_chosen, *key), 4)
         self._fields = Cache(self._view_of_fields, 4)
 
@@ -99,7 +101,7 @@ class Pipeline:
         """The fields of a Token that follow its offsets."""
         if reading is None:
             category, pos = ("undefined", "X") if word.written else classify(word.text)
-            return (word.text,), None, None, None, None, None, pos, None, category, "none", None, False
+            return (word.text,), None, None, None, None, None, pos, None, category, "none", None, False, None
         prefixes, host, suffixes = self.pieces(word, reading, scheme)
         stem, annotator = reading.stem, self.annotator
         return (
@@ -115,6 +117,7 @@ class Pipeline:
             "lexicon" if self.decoder.units.knows(reading) else "guess",
             round(reading.cost, 3),
             stem.stem_class["stop_word"],
+            annotator.form(stem),
         )
 
     def token(self, span: Span, word: Word, reading: Reading | None, scheme: str) -> Token:

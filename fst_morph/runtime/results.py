@@ -1,7 +1,7 @@
 """What the analyser returns."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, make_dataclass
+from dataclasses import dataclass, fields, make_dataclass
 from typing import Any, NoReturn
 
 
@@ -44,6 +44,7 @@ class Token:
     source: str
     cost: float | None
     stop_word: bool
+    form: str | None = None
 
 
 _Draft = make_dataclass("_Draft", Token.__slots__, slots=True)
@@ -66,3 +67,31 @@ class Form:
     pattern: str | None
     pos: str
     features: Mapping[str, str]
+    source: str = "lexicon"
+
+
+@dataclass(frozen=True, slots=True)
+class Lexeme:
+    """An entry of the dictionary. What does not apply to its part of speech is None or empty."""
+
+    lemma: str
+    pos: str
+    root: str | None
+    pattern: str | None
+    gender: str | None
+    plurals: tuple[str, ...]
+    feminines: tuple[str, ...]
+    form: str | None
+    imperfects: tuple[str, ...]
+    verbal_nouns: tuple[str, ...]
+    participles: tuple[str, ...]
+
+
+def _restore(result: Any, state: list[Any]) -> None:
+    """A pickle of an earlier release lacks the last fields."""
+    for number, field in enumerate(fields(result)):
+        object.__setattr__(result, field.name, state[number] if number < len(state) else field.default)
+
+
+# Set here, since before Python 3.11.4 the decorator would replace a class's own.
+Token.__setstate__ = Form.__setstate__ = _restore  # type: ignore[attr-defined]

@@ -73,6 +73,9 @@ class Tags(EntryTags):
         self._variants = {tag: [t for t, a in self.affixes.items() if a["head"] == tag] for tag in self.affixes}
         self.bits = FeatureBits(manifest["features"] | manifest["hidden_features"], manifest["features"])
         self._affix_bits = {tag: self.bits.of(affix["allows"]) for tag, affix in self.affixes.items()}
+        self._own_bits = Cache(self._stem_bits, 5_000)
+        parts: list[AffixInfo | ClassInfo] = [*self.affixes.values(), *self._classes.values()]
+        self.inflectional = {name for part in parts for name in part["allows"]}
         self._slots = Cache(self._slot_bits, 5_000)
         self.features = Cache[tuple[Kind, frozenset[str]], Features](self._features, 20_000)
         self.stems = Cache(self._stem, 10_000)
@@ -105,17 +108,22 @@ class Tags(EntryTags):
     def allowed(self, kind: Kind, alternatives: Iterable[Sequence[str]]) -> int:
         """The values that a word may have with any of these sequences of affixes; 0 if none agrees."""
         bits, defaults, union = self.bits, self.manifest["classes"][kind.stem_class]["otherwise"], 0
+        limits, replaced, reported = self._own_bits[kind.features]
         frame = None
         for affix_tags in alternatives:
-            allowed = frame = frame or self._slots[kind.stem_class, tuple(self.affixes[t]["slot"] for t in affix_tags)]
+            frame = frame or self._slots[kind.stem_class, tuple(self.affixes[t]["slot"] for t in affix_tags)]
+            allowed = frame & limits
             for tag in affix_tags:
                 allowed &= self._affix_bits[tag]
             if bits.is_possible(allowed):
                 union |= bits.with_defaults(allowed, defaults)
-        if union and kind.features:
-            own = (term.split("=") for term in kind.features.split("|"))
-            return bits.of({name: values.split("/") for name, values in own}, union)
-        return union
+        return union and union & ~replaced | reported
+
+    def _stem_bits(self, features: str) -> tuple[int, int, int]:
+        """What a stem's hidden features allow, the public ones that it has, and their values."""
+        own = {name: values.split("/") for term in features.split("|") if term for name, values in [term.split("=")]}
+        public = {name: own.pop(name) for name in list(own) if name in self.manifest["features"]}
+        return self.bits.of(own), self.bits.anything & ~self.bits.of(dict.fromkeys(public, ())), self.bits.of(public, 0)
 
     def _features(self, key: tuple[Kind, Iterable[Sequence[str]]]) -> Features:
         """The features on which variants of one sequence of affixes all agree."""

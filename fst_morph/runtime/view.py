@@ -48,12 +48,8 @@ class _Guide(Generic[Value]):
         values = [self._show(word, reading) for reading in readings] or [self._show(word, None)]
         return [(*path, value) for path, value in zip(paths, values, strict=True)]
 
-    def show(self, token: str, found: Found, rivals: list[Found]) -> Value:
-        reading = self._reader.reading(found)
-        if rivals and reading.shape.prefixes:
-            # Between prefixes that are written alike, the word's own cost decides.
-            reading = next((r for r in map(self._reader.reading, rivals) if self._decoder.alike(r, reading)), reading)
-        return self._show(self._decoder.word(token), reading)
+    def show(self, token: str, found: Found) -> Value:
+        return self._show(self._decoder.word(token), self._reader.reading(found))
 
 
 class View(Generic[Value]):

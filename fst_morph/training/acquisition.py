@@ -29,6 +29,7 @@ _GREATEST_DOUBT = 4.0
 _ROUNDS = 6
 # The share of all words from which a stem is common.
 _COMMON = 1e-5
+_LONG_STEM = 4
 
 
 @dataclass
@@ -66,7 +67,7 @@ class Acquirer:
     def _compete(self, lattices: Lattices, surprises: Floats, support: Mapping[Entry, float]) -> Floats:
         """Each path's share of its word, once the new stems have settled."""
         inventory, lexemes = self.bench.inventory, Numbering[Entry]()
-        lexeme = lexemes.all(lexeme_of(inventory, entry) for entry in lattices.entries)[lattices.entry]
+        lexeme = lexemes.all(map(self.bench.grammar.word_of, lattices.entries))[lattices.entry]
         known = np.array([support.get(key, -1.0) + 1 for key in lexemes])[lexeme]
         by_paradigm = Counter[str]()
         for key, count in support.items():
@@ -151,6 +152,22 @@ class Acquirer:
         sightings = (sighting for _, sighting in self._sightings(lattices, expected, rows))
         return {s.word for s in sightings if len(s.suffix) >= 2}
 
+    def _explained(self) -> Floats:
+        """For each word, how many readings a row gives it with no clitic, or with a long stem and no slip."""
+        lattices, inventory, rows = self.model.lattices, self.bench.inventory, self.bench.grammar.lexeme_of_row
+        letters = np.array([len(inventory.script.bare(rows[e].lemma)) if e in rows else 0 for e in lattices.entries])
+        slots, usual = inventory.grammar.slots, inventory.weights.part_of_names
+        plain = np.array(
+            [
+                all(slots[inventory.affixes[name].slot].inflection or name in usual for name in f.prefixes + f.suffixes)
+                for f in lattices.frames
+            ]
+        )
+        letters = letters.astype(np.int64)[lattices.entry]
+        long_stem = (letters >= _LONG_STEM) & (lattices.fixed < 1)
+        explaining = (letters > 0) & (plain.astype(bool)[lattices.frame] | long_stem) & (lattices.disagreement == 0)
+        return total(lattices.word, explaining, len(self.frequencies))
+
     def new_lexemes(self) -> dict[Entry, float]:
         """Each new word, named by its paradigm, with the number of times that it was seen."""
         model, inventory = self.model, self.bench.inventory
@@ -159,7 +176,7 @@ class Acquirer:
         observations = model.lattices.observations
         # Vowelled words are slow to guess at, and their bare spellings stand for them.
         wanted = np.array([bool(o.labels or inventory.script.is_bare(o.text)) for o in observations], bool)
-        suspect = np.flatnonzero((surprises > _SURPRISE) & (self.frequencies >= 1) & wanted)
+        suspect = np.flatnonzero((surprises > _SURPRISE) & (self.frequencies >= 1) & wanted & (self._explained() == 0))
         support = self._word_counts(shares, (surprises <= _SURPRISE) * self.frequencies)
         suspects: list[Observation] = [observations[number] for number in suspect]
         lattices = read_lattices(self.bench, suspects, 9.0, True, self.jobs)
@@ -175,13 +192,17 @@ class Acquirer:
         for row, sighting in self._sightings(lattices, won * self.frequencies[suspect][lattices.word], winners):
             sightings[lexeme_of(inventory, lattices.entries[lattices.entry[row]])].append(sighting)
 
-        counts = dict(zip(model.lexemes, total(model.lexeme, model.counts, 0), strict=True))
+        counts: defaultdict[Entry, float] = defaultdict(float)
+        for entry, count in zip(model.entries, model.counts, strict=True):
+            counts[lexeme_of(inventory, Entry(*entry[:3]))] += count
         inflected = self._plainly_inflected(shares)
         return {
             self._with_lemma(lexeme, counts): count
             for lexeme, seen in sightings.items()
             if (count := sum(sighting.count for sighting in seen)) >= self.thresholds.frequency
             and lexeme not in counts
+            and len(lexeme.letters) >= self.thresholds.letters
+            and (lexeme.spelled_out or self.thresholds.patterned)
             and not (lexeme.spelled_out and scores.highest(lexeme.letters) >= self.thresholds.affix_score)
             and not (lexeme.spelled_out and lexeme.letters in inflected)
             and passes_contextual_filter(seen, scores, self.thresholds)

@@ -4,9 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from fst_morph.archive.entries import Entry
-from fst_morph.compiler import algebra
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
-from fst_morph.compiler.lexicon.word_lists import Fit
+from fst_morph.compiler.lexicon.fitting import Fit, Fitter
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.training.matching import Matcher
 
@@ -31,21 +30,21 @@ def spelled_out_entries(grammar: CompiledGrammar, form: str, pos: str, root: str
     ]
     first_with_ending = {c.declared.ends: c.paradigm for c in reversed(classes)}
     classes = [c for c in classes if c.paradigm in first_with_ending.values()]
-    return [entry._replace(root=root) for entry in grammar.word_lists.spelled_out(form, classes)]
+    return [entry._replace(root=root) for entry in grammar.fitter.spelled_out(form, classes)]
 
 
 class Dictionary:
     def __init__(self, grammar: CompiledGrammar, pipeline: Pipeline) -> None:
         self._grammar, self._inventory = grammar, grammar.inventory
         self._pipeline, self._matcher = pipeline, Matcher(pipeline)
+        self._fitter = Fitter(grammar.inventory, grammar.morphology.exact_spelling, grammar.lemmas)
         self._converted = {name for c in self._inventory.grammar.conversions.values() for name in c.from_}
 
     def fits(self, word: Headword) -> list[Fit]:
         """The ways to build a headword from its root, best first."""
-        vowelled = (algebra.text(word.lemma) @ self._grammar.morphology.exact_spelling).project("output")
         fits = [
             fit
-            for fit in self._grammar.word_lists.fits(vowelled)
+            for fit in self._fitter.fits(word.lemma)
             if self._inventory.grammar.paradigms[fit.paradigm].pos == word.pos
             and fit.paradigm not in self._converted
             and self._matcher.same_root(word.root, fit.root)

@@ -17,6 +17,8 @@ class Thresholds:
     # `usual_share` of all words have.
     affix_share: float = 0.9
     usual_share: float = 0.004
+    patterned: bool = True  # whether it may be a root in a pattern
+    letters: int = 1
 
 
 class Sighting(NamedTuple):

@@ -128,10 +128,11 @@ class _Collector:
             readings = self._reader.readings(self._pipeline.script.clean(word.written), self._beam + 5 * bool(labels))
             for reading in readings:
                 stem = reading.stem
-                frame, paid = self._frame(reading.shape, stem.entry.stem_class)
-                paid += 0.0 if stem.guessed else self._entry_costs[stem.entry]
+                entry = Entry(*stem.entry.counted)
+                frame, paid = self._frame(reading.shape, entry.stem_class)
+                paid += 0.0 if stem.guessed else self._entry_costs[entry]
                 faults = min((self._faults(word, reading, label, scheme) for label in labels), default=0.0)
-                rows.append((number, entries(stem.entry), frames(frame), stem.guessed))
+                rows.append((number, entries(entry), frames(frame), stem.guessed))
                 costs.append((reading.cost - paid, _DISAGREEMENT * faults))
         return Lattices(
             [],

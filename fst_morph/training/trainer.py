@@ -7,7 +7,7 @@ import numpy as np
 
 from fst_morph.archive.entries import Entry
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
-from fst_morph.compiler.lexicon.look_up import counted_entries, lexeme_of
+from fst_morph.compiler.lexicon.look_up import counted_entries
 from fst_morph.grammar.counts import Counts, Table
 from fst_morph.parallel.workers import Jobs
 from fst_morph.training.acquisition import Acquirer
@@ -16,7 +16,7 @@ from fst_morph.training.data import TrainingData
 from fst_morph.training.filters import Thresholds
 from fst_morph.training.jobs import report
 from fst_morph.training.lattices import Observation, read_lattices
-from fst_morph.training.word_model import WordModel, total
+from fst_morph.training.word_model import Homograph, WordModel, total
 from fst_morph.training.workbench import Workbench
 
 _LISTED_PRIOR = 2.0
@@ -30,25 +30,37 @@ class Trainer:
     def __init__(self, grammar: CompiledGrammar, base: Counts, jobs: Jobs = 1) -> None:
         self.grammar, self.inventory, self._base, self._jobs = grammar, grammar.inventory, base, jobs
         self._listed = set(grammar.listed)
-        entries = counted_entries(self.inventory, grammar.listed, base)
+        entries = counted_entries(self.inventory, grammar.listed, grammar.lexeme_of_row, base)
         self._trained = {entry: count for entry, count in entries.items() if count}
         self.priors: dict[Entry, float] = {}
         self._affixes, self._estimates = base["affixes"], dict[Entry, float]()
         self._tables = dict(base.tables)
-        by_lexeme = defaultdict(list)
-        for entry in entries.keys() - self._trained.keys():
-            by_lexeme[lexeme_of(self.inventory, entry)].append(entry)
-        for lexeme in sorted(by_lexeme):
-            self.propose(sorted(by_lexeme[lexeme]), _LISTED_PRIOR)
+        self.homographs: dict[Entry, Homograph] = {}
+        self.doubtful: set[Entry] = set()  # words that are kept only if vowelled text has them
+        by_word = defaultdict(list)
+        for entry in (entry for entry in entries if entry not in self._trained):
+            by_word[grammar.word_of(entry)].append(entry)
+        for own in by_word.values():
+            row = grammar.lexeme_of_row.get(own[0])
+            self.propose(own, _LISTED_PRIOR * (row.weight if row else 1))
+        for row in grammar.lexemes if not self._trained else ():
+            spelling = (
+                self.inventory.script.bare(row.lemma),
+                self.inventory.classes[row.entries[0].stem_class].declared.pos,
+            )
+            self.homographs[grammar.word_of(row.entries[0])] = Homograph(spelling, row.weight)
         self.bench = Workbench(grammar, base)
 
     def propose(self, entries: Iterable[Entry], weight: float) -> None:
         """Make the stems of one word candidates. Its first stem is taken to be its usual one."""
         for number, entry in enumerate(entries):
-            sparse = self.inventory.classes[entry.stem_class].declared.sparse
+            sparse = self._is_sparse(entry)
             self.priors[entry] = max(
                 self.priors.get(entry, 0.0), weight * (0.02 if number and sparse else 0.3 if number else 1)
             )
+
+    def _is_sparse(self, entry: Entry) -> bool:
+        return self.inventory.classes[entry.stem_class].declared.sparse and entry not in self.grammar.lexeme_of_row
 
     def insist(self, entries: Iterable[Entry], count: float) -> None:
         """Add the stems of a word whether or not any text has them."""
@@ -58,7 +70,7 @@ class Trainer:
     def _counts(self, stems: dict[Entry, float]) -> Counts:
         tables: dict[str, Table] = {"listed-stems": {}, "learnt-stems": {}, "affixes": self._affixes}
         for entry, count in stems.items():
-            tables["listed-stems" if entry in self._listed else "learnt-stems"][tuple(entry)] = float(count)
+            tables["listed-stems" if entry in self._listed else "learnt-stems"][entry.counted] = float(count)
         return Counts(self._tables | tables)
 
     def refresh(self) -> None:
@@ -77,7 +89,9 @@ class Trainer:
         script = self.inventory.script
         words = [o if marked or o.labels or script.is_bare(o.text) else Observation("") for o in observed]
         lattices = read_lattices(self.bench, words, _BEAM, False, self._jobs)
-        self._model = model = WordModel(self.inventory, lattices, self._trained, self.priors, self._base["affixes"])
+        self._model = model = WordModel(
+            self.grammar, lattices, self._trained, self.priors, self._base["affixes"], self.homographs
+        )
         one_of_each = {o.text: number for number, o in enumerate(observed) if o.text == script.bare(o.text)}
         self._plain = np.bincount(np.array(list(one_of_each.values()), np.int64), minlength=len(observed))
         # Start from the words that labels or vowels settle; the bare ones only split their counts evenly.
@@ -130,16 +144,14 @@ class Trainer:
         }
         self._keep_estimates()
 
-    def counts(self) -> Counts:
-        """The model, without the candidates that text gave no sign of."""
-        model = self._model
-        of_lexeme = total(model.lexeme, model.evidence, 0)[model.lexeme]
-        kept = {}
-        for entry, count, evidence, seen in zip(model.entries, model.counts, model.evidence, of_lexeme, strict=True):
-            stem_class = self.inventory.classes[entry.stem_class]
-            usual = not stem_class.declared.sparse or stem_class is self.inventory.classes_of([stem_class.paradigm])[0]
-            if entry in self._trained or (
-                (entry in self._listed or seen >= _SEEN) and (usual or evidence >= _STEM_SEEN)
-            ):
+    def counts(self, least: float = _SEEN) -> Counts:
+        """The model, without the candidates that text had less often than `least`."""
+        model, kept = self._model, {}
+        enough = np.where([word in self.doubtful for word in model.lexemes], model.vowelled, np.inf)
+        enough = np.minimum(enough, total(model.lexeme, model.evidence, 0))[model.lexeme] >= least
+        for entry, count, evidence, seen in zip(model.entries, model.counts, model.evidence, enough, strict=True):
+            first = self.inventory.classes_of([self.inventory.classes[entry.stem_class].paradigm])[0]
+            usual = not self._is_sparse(entry) or entry.stem_class == first.name
+            if entry in self._trained or ((entry in self._listed or seen) and (usual or evidence >= _STEM_SEEN)):
                 kept[entry] = count
         return self._counts(kept)

@@ -1,14 +1,14 @@
 """EM for the weights of stems and affixes."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 
 from fst_morph.archive.entries import Entry
-from fst_morph.compiler.lexicon.look_up import lexeme_of
+from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.models.affix_weights import AffixModel
-from fst_morph.compiler.morphology.inventory import Inventory
 from fst_morph.grammar.counts import Table
 from fst_morph.training.lattices import Lattices, Numbering
 from fst_morph.training.posteriors import Floats, Ints, posteriors
@@ -19,10 +19,34 @@ _OWN_HABITS = 10.0
 _SELF_SUPPORT = 0.6
 # Marks per letter from which a word counts as vowelled.
 _VOWELLED = 0.5
+_NEXT_WORD = 0.3
+# In each round, homographs give up this share of their counts to be dealt out again.
+_DEALT_AGAIN = 0.3
+# Vowelled sightings of a set of homographs count as much as their rows' weights when there are this many.
+_WEIGHTS_WORTH = 30.0
+# The same for vowelled sightings of one spelling, against what the model makes of it.
+_ANCHORS_WORTH = 15.0
+_BARE_WORTH = 0.01
+
+
+class Homograph(NamedTuple):
+    """One of the words that bare text may never tell apart."""
+
+    spelling: tuple[str, str]  # the letters of its lemma, and its part of speech
+    weight: float
 
 
 def total(groups: Ints, values: Floats, size: int) -> Floats:
     return np.bincount(groups, values, size).astype(np.float64)
+
+
+def _rank_weights(entries: list[Entry], lexeme: Ints) -> Floats:
+    """Of the other words in a row, such as its plurals, each is taken to be rarer than the one before."""
+    seen, weights = Counter[tuple[int, bool]](), []
+    for entry, word in zip(entries, lexeme, strict=True):
+        weights.append(_NEXT_WORD ** seen[word, bool(entry.lemma)] if entry.lemma else 1.0)
+        seen[word, bool(entry.lemma)] += 1
+    return np.array(weights)
 
 
 class WordModel:
@@ -30,19 +54,25 @@ class WordModel:
 
     def __init__(
         self,
-        inventory: Inventory,
+        grammar: CompiledGrammar,
         lattices: Lattices,
         base: Mapping[Entry, float],
         priors: Mapping[Entry, float],
         affixes: Table,
+        homographs: Mapping[Entry, Homograph],
     ) -> None:
-        self.inventory, self.lattices = inventory, lattices
+        self.inventory = inventory = grammar.inventory
+        self.lattices = lattices
         self.entries = list({**base, **priors})
         self._base, self._priors = (np.array([table.get(e, 0.0) for e in self.entries]) for table in (base, priors))
-        self.lexemes, classes, paradigms = Numbering[Entry](), Numbering[str](), Numbering[str]()
-        self.lexeme = self.lexemes.all(lexeme_of(inventory, entry) for entry in self.entries)
-        self._class = classes.all(entry.stem_class for entry in self.entries)
-        self._paradigm = paradigms.all(inventory.classes[name].paradigm for name in classes)
+        self.lexemes = Numbering[Entry]()
+        self.lexeme = self.lexemes.all(map(grammar.word_of, self.entries))
+        self._class = Numbering[str]().all(entry.stem_class for entry in self.entries)
+        self._kind = Numbering[tuple[str, str]]().all((entry.stem_class, entry.features) for entry in self.entries)
+        self._rank = _rank_weights(self.entries, self.lexeme)
+        self._group = Numbering[object]().all(homographs.get(word, [word])[0] for word in self.lexemes)
+        weights = np.array([homographs[word].weight if word in homographs else 1.0 for word in self.lexemes])
+        self._weight = weights / total(self._group, weights, 0)[self._group]
         numbers = {entry: number for number, entry in enumerate(self.entries)}
         self.row_entry = np.array([numbers.get(entry, -1) for entry in lattices.entries], np.int64)[lattices.entry]
         self.attested = (self.row_entry >= 0) & (lattices.guessed == 0)
@@ -52,6 +82,8 @@ class WordModel:
         spellings = Numbering[str]().all(inventory.script.bare(o.text) for o in lattices.observations)[lattices.word]
         self._row_lexeme = np.append(self.lexeme, 0)[self.row_entry]
         self._spelling = np.unique(spellings * len(self.lexemes) + self._row_lexeme, return_inverse=True)[1]
+        readings = (spellings * len(lattices.entries) + lattices.entry) * len(lattices.frames) + lattices.frame
+        self._bare_reading = np.unique(readings, return_inverse=True)[1]
 
         marks = np.array([len(o.text) / (len(inventory.script.bare(o.text)) or 1) - 1 for o in lattices.observations])
         self._vowelled = marks[lattices.word] >= _VOWELLED
@@ -68,13 +100,14 @@ class WordModel:
     def update(self, expected: Floats, tying: float) -> None:
         """The M step, from the expected count of each path.
 
-        A word's stems, such as its perfect and imperfect, share its count as those of its paradigm
+        A word's stems, such as its perfect and imperfect, share its count as those of other words
         do, by at least `tying`. That lets its unambiguous forms settle the ambiguous ones.
         """
         self.evidence = total(self.row_entry[self.attested], expected[self.attested], len(self.entries))
+        self.vowelled = total(self._row_lexeme, expected * self.attested * self._vowelled, len(self.lexemes))
         counts = self.evidence + self._priors
-        by_class = total(self._class, counts + self._base, len(self._paradigm))
-        usual = (by_class / total(self._paradigm, by_class, 0)[self._paradigm])[self._class]
+        counts *= self._dealt_again(total(self.lexeme, counts, 0) + 1e-30)[self.lexeme]
+        usual = self._usual_shares(counts, expected) * self._rank
         usual /= total(self.lexeme, usual, 0)[self.lexeme]
         of_lexeme = total(self.lexeme, counts, 0)[self.lexeme]
         shared = tying + (1 - tying) * _OWN_HABITS / (_OWN_HABITS + of_lexeme)
@@ -91,6 +124,34 @@ class WordModel:
         model = AffixModel(self.inventory, self.affixes)
         event_costs = np.array([model.cost(*event) for event in self._events], np.float64)
         self.frame_costs = total(self._event_frame, event_costs[self._event], len(self.lattices.frames))
+        self.handicaps += self._anchors(expected)
+
+    def _usual_shares(self, counts: Floats, expected: Floats) -> Floats:
+        """For each stem, the share of a word's count that stems of its kind take. Vowelled text has most say."""
+        shown = self.attested & self._vowelled
+        counts = total(self.row_entry[shown], expected[shown], len(counts)) + _BARE_WORTH * (counts + self._base)
+        # The root keeps a few very common words from deciding for all.
+        whole = total(self.lexeme, counts, 0)[self.lexeme]
+        parts, wholes = counts / np.sqrt(whole), np.sqrt(whole)
+        by_class = (total(self._class, parts, 0) / total(self._class, wholes, 0))[self._class]
+        own, size = (total(self._kind, values, 0)[self._kind] for values in (parts, wholes))
+        shares: Floats = (own + _OWN_HABITS * by_class) / (size + _OWN_HABITS)
+        return shares
+
+    def _anchors(self, expected: Floats) -> Floats:
+        """Extra costs that draw a bare word's readings towards those that vowelled text gives its letters."""
+        shares = self.shares() + 1e-12
+        seen = total(self._bare_reading, expected * self._vowelled, 0)[self._bare_reading]
+        seen *= np.exp(-self.lattices.disagreement)
+        anchors: Floats = -np.log1p(seen / (_ANCHORS_WORTH * shares)) * ~self._vowelled
+        return anchors
+
+    def _dealt_again(self, counts: Floats) -> Floats:
+        """The factor for each word's count that moves it towards its share by weight and by vowelled text."""
+        sightings, together = (total(self._group, own, 0)[self._group] for own in (self.vowelled, counts))
+        share = (self.vowelled + _WEIGHTS_WORTH * self._weight) / (sightings + _WEIGHTS_WORTH)
+        factors: Floats = 1 - _DEALT_AGAIN + _DEALT_AGAIN * share * together / counts
+        return factors
 
     def _doubts(self, expected: Floats) -> Floats:
         """Extra costs for the E step, or else a rare word could take over a common one that is spelled like it."""

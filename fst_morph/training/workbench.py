@@ -21,6 +21,6 @@ class Workbench:
         with tempfile.TemporaryDirectory() as folder:
             build_archive(grammar, counts, Path(folder, "model.far"), [method])
             self.pipeline = Pipeline(Archive(Path(folder, "model.far")), method)
-        entries = counted_entries(inventory, grammar.listed, counts)
+        entries = counted_entries(inventory, grammar.listed, grammar.lexeme_of_row, counts)
         self.entry_costs = dict(zip(entries, entry_costs(inventory, entries), strict=True))
         self.affix_model = AffixModel(inventory, counts["affixes"])

@@ -3,7 +3,7 @@ format: 1
 # A template has no ة or ي: the paradigm adds them, so فِعَال also gives فِعَالَة and فِعَالِيّ.
 patterns:
   short-stems:
-    paradigms: &nominals [noun, feminine-noun, adjective, nisba, nisba-noun, abstract-noun]
+    paradigms: &nominals [noun, feminine-noun, adjective, nisba, nisba-noun, abstract-noun, plural-in-at]
     changes: [defective, doubled]
     templates: [فَعْل, فِعْل, فُعْل, فَعِل, فَعُل]
 
@@ -18,7 +18,7 @@ patterns:
     ]
 
   stems-in-an:
-    paradigms: *nominals
+    paradigms: [noun, feminine-noun, adjective, diptote-adjective, nisba, nisba-noun, abstract-noun]
     changes: [doubled]
     templates: [فَعْلَان, فُعْلَان, فِعْلَان]
 
@@ -48,7 +48,7 @@ patterns:
   participles-with-a-firm-middle:
     paradigms: *nominals
     changes: [defective]
-    templates: [مُفَعِّل, مُفَعَّل, مُتَفَعِّل, مُتَفَعَّل, مُفَعْلِل, مُفَعْلَل, مُتَفَعْلِل]
+    templates: [مُفَعِّل, مُفَعَّل, مُتَفَعِّل, مُتَفَعَّل, مُفَعْلِل, مُفَعْلَل, مُتَفَعْلِل, مُتَفَعْلَل]
 
   participles-with-a-long-vowel:
     about: مُفَاعَل with ة is the verbal noun of form III.
@@ -58,7 +58,8 @@ patterns:
 
   participles-that-double-the-last:
     paradigms: [adjective]
-    templates: [مُفْعَلّ, مُفْعَلِلّ]
+    templates: [مُفْعَلّ, مُفْعَالّ, مُفْعَلِلّ, مُفْعَوْ<echo>ِل]
+    names: {مُفْعَوْ<echo>ِل: مُفْعَوْعِل}
 
   verbal-nouns:
     paradigms: &nouns [noun, feminine-noun, nisba, nisba-noun, abstract-noun]
@@ -70,6 +71,19 @@ patterns:
     paradigms: *nouns
     changes: [defective]
     templates: [تَفْعِيل, تَفَعُّل, تَفَعْلُل, اِفْعِلَال, اِفْعِلْلَال]
+
+  verbal-nouns-that-repeat-the-last:
+    about: Of form IX, and of form IV of four radicals.
+    paradigms: [noun]
+    variant: echo
+    templates: [اِفْعِلَا<echo>, اِفْعِلْلَا<echo>]
+    names: {اِفْعِلَا<echo>: اِفْعِلَال, اِفْعِلْلَا<echo>: اِفْعِلْلَال}
+    examples:
+      - {form: اِحْمِرَارٌ, lemma: اِحْمِرَار, root: حمر, is: [singular, nominative, indefinite]}
+
+  verbal-nouns-in-iya:
+    paradigms: [feminine-noun]
+    templates: [فَعَالِي]
 
   verbal-nouns-that-contract:
     paradigms: *nouns

@@ -5,7 +5,7 @@ patterns:
     paradigms: [plural]
     changes: [defective]
     variant: plural
-    templates: [أَفْعَال, فُعُول, فُعُل, فُعَل, فُعَّال, فُعَّل, فَعِيل, فُعْلَان, فِعْلَان]
+    templates: [أَفْعَال, فُعُول, فُعُل, فُعَل, فُعَّال, فُعَّل, فَعِيل, فُعْلَان, فِعْلَان, فَعَل]
 
   plurals-that-change-a-hollow-root:
     paradigms: [plural]
@@ -43,8 +43,9 @@ patterns:
     variant: plural
     templates: [
       مَفَاعِيل, أَفَاعِيل, تَفَاعِيل, فَوَاعِيل, يَفَاعِيل, فَعَالِيل, فَعَائِل, فُعَلَاء, فَعَالَى, فُعَالَى, فَعَالِ<y3>,
+      فَعَالِين, فَعَا<echo>ِيل,
     ]
-    names: {فَعَالِ<y3>: فَعَالِي}
+    names: {فَعَالِ<y3>: فَعَالِي, فَعَا<echo>ِيل: فَعَاعِيل}
 
   plural-of-the-participle:
     paradigms: [diptote-plural]

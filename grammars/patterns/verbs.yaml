@@ -86,6 +86,18 @@ patterns:
       - {form: اِحْمَرَرْتُ, lemma: اِحْمَرَّ, is: [perfect, 1s]}
       - {form: يَطْمَئِنُّ, lemma: اِطْمَأَنَّ, is: [indicative, active, 3ms]}
 
+  rare-forms:
+    about: Forms XII to XV.
+    paradigms: [verb]
+    changes: [defective]
+    names: {اِفْعَوْ<echo>َلَ: اِفْعَوْعَلَ, اِفْعَنْلَ<echo>َ: اِفْعَنْلَلَ}
+    variant: three
+    stems:
+      اِفْعَوْ<echo>َلَ: [اِفْعَوْ<echo>َل, _, َفْعَوْ<echo>ِل, _, اِفْعَوْ<echo>ِل]
+      اِفْعَوَّلَ: [اِفْعَوَّل, _, َفْعَوِّل, _, اِفْعَوِّل]
+      اِفْعَنْلَ<echo>َ: [اِفْعَنْلَ<echo>, _, َفْعَنْلِ<echo>, _, اِفْعَنْلِ<echo>]
+      اِفْعَنْلَى: [اِفْعَنْلَ<y3>, _, َفْعَنْلِ<y3>, _, اِفْعَنْلِ<y3>]
+
   four-radical-verbs:
     paradigms: [verb]
     changes: [defective]

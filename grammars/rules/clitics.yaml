@@ -60,6 +60,11 @@ rules:
         - {form: لِلِائْتِلَافِ, lemma: اِئْتِلَاف, root: ءلف, is: [singular], with: [li, al]}
         - {form: فَأْتُوا, lemma: أَتَى, is: [imperative, 2mp], with: [fa]}
 
+    - name: particles-that-never-meet
+      forbid: question أ fatha (emphasis | preposition ل) | emphasis ل fatha (preposition | governor | listed) ل
+      then:
+        - forbid: emphasis ي fatha ا (preposition | governor)
+
     - name: one-article-is-enough
       forbid: article ا ل sukun listed ا ل
 

@@ -31,6 +31,13 @@ rules:
       examples:
         - {form: قُرِئَ, lemma: قَرَأَ, root: قرء, is: [perfect, passive, 3ms]}
 
+    - name: hamza-after-a-first-radical-ya
+      rewrite: {ء: أ}
+      after: verb fatha ي sukun
+      before: fatha
+      examples:
+        - {form: يَيْأَسُ, lemma: يَئِسَ, is: [indicative, active, 3ms]}
+
     - name: medial-hamza-takes-the-stronger-vowel
       about: I outranks u, and u outranks a. After a long ā or ū, hamza with fatha has no seat.
       rewrite: {ء: ئ}
@@ -50,6 +57,20 @@ rules:
         - {form: أَعْضَاؤُهَا, lemma: عُضْو, is: [plural, nominative], with: [her]}
         - {form: أَعْضَاءَهَا, lemma: عُضْو, is: [plural, accusative], with: [her]}
         - {form: شَيْئًا, lemma: شَيْء, is: [singular, accusative, indefinite]}
+
+    - name: other-seats-before-long-u
+      about: Egyptian printing keeps two waws apart, and many leave a verb's hamza on its alef.
+      rewrite: {ؤ: ء}
+      after: ا
+      before: &long-u +? damma و
+      optional: true
+      cost: 0.7
+      then:
+        - {rewrite: {ؤ: أ}, after: fatha, before: person damma و, optional: true, cost: 0.7}
+        - {rewrite: {ؤ: ئ}, after: joining sukun, before: *long-u, optional: true, cost: 0.7}
+      examples:
+        - {form: جَاءُوا, lemma: جَاءَ, is: [perfect, active, 3mp]}
+        - {form: جَاؤُوا, lemma: جَاءَ, is: [perfect, active, 3mp]}
 
     - name: madda
       rewrite: {أ fatha ا: آ}

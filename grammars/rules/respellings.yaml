@@ -70,5 +70,6 @@ rules:
       rewrite: {ل shadda: ل ل shadda}
       after: (start | vowel) ا
       before: fatha ي sukun | fatha ا (ت | ئ)
+      optional: true
       then:
         - {rewrite: {و: و ا}, after: (ء | ؤ) damma, before: end}

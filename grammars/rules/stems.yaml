@@ -26,7 +26,7 @@ rules:
       then:
         - {rewrite: {foreign: ""}}
       examples:
-        - {form: أُورُوبَّا, lemma: أُورُوبَّا, is: [nominative], never: [أُورُوبَّاُ]}
+        - {form: كَامِيرَا, lemma: كَامِيرَا, is: [nominative, singular], never: [كَامِيرَاُ]}
 
     - name: feminine-plural-opens-the-stem
       about: In فَعْلَة and its like, a vowel replaces the sukun before ات.
@@ -172,6 +172,13 @@ rules:
       each: strong
       rewrite: {twin: $}
       after: $ mark
+
+    - name: echo-is-spelled-out
+      each: strong
+      rewrite: {echo: $}
+      after: $ vowel (و sukun? | ا)?
+      examples:
+        - {form: يَخْشَوْشِنُ, lemma: اِخْشَوْشَنَ, root: خشن, is: [indicative, active, 3ms]}
 
     - name: same-consonant-across-a-suffix
       rewrite: {+ sukun ت: + shadda}

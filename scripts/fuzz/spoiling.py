@@ -1,5 +1,6 @@
 """Alter an archive, and give it a correct checksum again."""
 
+import base64
 import json
 import struct
 import zlib
@@ -42,12 +43,18 @@ def _json_span(entry: bytes) -> slice:
     return slice(start, start + struct.unpack_from("<i", entry, start - 4)[0])
 
 
+def _is_packed(entry: bytes) -> bool:
+    return entry[_json_span(entry)][:1] not in b"[{"
+
+
 def json_of(entry: bytes) -> Any:
-    return json.loads(entry[_json_span(entry)])
+    text = entry[_json_span(entry)]
+    return json.loads(zlib.decompress(base64.b64decode(text)) if _is_packed(entry) else text)
 
 
 def with_json(entry: bytes, value: Any) -> bytes:
     span, text = _json_span(entry), json.dumps(value).encode()
+    text = base64.b64encode(zlib.compress(text)) if _is_packed(entry) else text
     return entry[: span.start - 4] + struct.pack("<i", len(text)) + text + entry[span.stop :]
 
 
@@ -59,7 +66,8 @@ def _places(value: Any) -> Iterator[tuple[Any, Any]]:
 
 def _edit_json(entry: bytes, how: int, where: int, what: int) -> bytes:
     value = json_of(entry)
-    places = list(_places(value))
+    if not (places := list(_places(value))):
+        return entry
     (holder, key), (other, other_key) = places[where % len(places)], places[what % len(places)]
     if how % 4 == 0:
         del holder[key]

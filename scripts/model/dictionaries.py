@@ -1,4 +1,4 @@
-"""Read the Camel Morph and ChainBank dictionaries as headwords for training."""
+"""Read the Camel Morph, ChainBank, UniMorph and WordNet dictionaries as headwords for training."""
 
 import csv
 import lzma
@@ -14,11 +14,12 @@ _FROM_BUCKWALTER = str.maketrans(
 )
 _HAMZA = str.maketrans("أإؤئا", "ءءءءء")
 _POS_OF_FILE = {"Adj": "ADJ", "Adj-Comp": "ADJ", "Adj-Num": "ADJ", "Noun-Quant": "NOUN", "Noun-Prop": "PROPN"}
+_POS_OF_CLASS = {"N": "NOUN", "n": "NOUN", "ADJ": "ADJ", "a": "ADJ", "s": "ADJ", "V": "VERB", "v": "VERB"}
 
 
 def _rows(path: Path) -> list[dict[str, str]]:
     with lzma.open(path, "rt", encoding="utf-8") as file:
-        return list(csv.DictReader(file))
+        return list(csv.DictReader(file, dialect="excel-tab" if ".tsv" in path.name else "excel"))
 
 
 def from_buckwalter(text: str) -> str:
@@ -51,3 +52,10 @@ def nominals(folder: Path) -> Iterator[Headword]:
     for name, pos in _POS_OF_FILE.items():
         for row in _rows(folder / f"MSA-{name}-LEX.csv.xz"):
             yield Headword(_word(row["LEMMA"]), pos, _root(row["ROOT"]))
+
+
+def in_use(folder: Path) -> Iterator[Headword]:
+    """The single words of the two smaller dictionaries, which list only what modern text has."""
+    for row in _rows(folder / "unimorph-lemmas.tsv.xz") + _rows(folder / "wordnet.tsv.xz"):
+        if row["pos"] in _POS_OF_CLASS and re.fullmatch("[\u0621-\u0671]+", row["lemma"]):
+            yield Headword(row["lemma"], _POS_OF_CLASS[row["pos"]], row.get("root", "").strip("_").translate(_HAMZA))

@@ -1,61 +1,82 @@
-"""Turn the dictionaries and our model-labelled words into candidate stems for training."""
+"""Turn the words that the dictionaries have and the lexicon lacks into candidate stems for training."""
 
+import math
 from pathlib import Path
 
-from fst_morph.compiler.lexicon.word_lists import Fit
-from fst_morph.training.corpora import Label
+from fst_morph.archive.entries import Entry
+from fst_morph.compiler.lexicon.fitting import Fit
+from fst_morph.runtime.readings import Reading
 from fst_morph.training.dictionary import Dictionary, Headword
 from fst_morph.training.trainer import Trainer
+from fst_morph.training.word_model import Homograph
 from scripts.model import dictionaries
 
-OURS, NAME, DOUBTFUL = 2.0, 0.3, 0.05
-MIDDLE_RADICAL, SOUND_PLURAL, SUFFIX_AN = "ع", "ات", "ان"
+IN_USE, NAME, OTHER_TAG, DOUBTFUL = 2.0, 0.3, 0.1, 0.02
+SHORT = 3  # letters, within which any stray token fits some rare word
+MIDDLE_RADICAL, SOUND_PLURAL, SUFFIX_AN, ARTICLE = "ع", "ات", "ان", "ال"
 OTHER_GLIDE = str.maketrans("وي", "يو")
 
 
 class DictionaryPrior:
-    def __init__(self, trainer: Trainer, labels: list[Label]) -> None:
-        pipeline = trainer.bench.pipeline
+    def __init__(self, trainer: Trainer, folder: Path) -> None:
+        self._pipeline = pipeline = trainer.bench.pipeline
         self._trainer, self._script, self._patterns = trainer, pipeline.script, trainer.inventory.patterns
-        self._dictionary = Dictionary(trainer.grammar, pipeline)
-        self._ours = [Headword(self._script.clean(x.lemma), x.pos, x.root, OURS) for x in labels if x.lemma]
-        self._simple_verbs: set[str] = set()
+        self._dictionary, self._folder = Dictionary(trainer.grammar, pipeline), folder
+        self._in_use = list(dictionaries.in_use(folder))
+        self._spellings_in_use = set(map(self._spelling, self._in_use))
+        self._verbs = list(dictionaries.verbs(folder))
+        self._simple_verbs = {word.root for word, vowel in self._verbs if vowel}
+        self._our_roots = {row.root for row in trainer.grammar.lexemes}
 
-        stems = [pipeline.tags.stem_of(entry, guessed=False) for entry in trainer.grammar.listed]
-        # A singular has the root that our table gives its plural.
-        singulars = (Headword(s.entry.lemma, s.kind.pos, s.root or "") for s in stems if s.entry.lemma and s.root)
-        self._our_roots = {self._key(word): word.root for word in [*singulars, *self._ours]}
-        cited = [stem for stem in stems if not stem.entry.lemma or stem.stem_class["category"] == "function"]
-        self._listed = {(pipeline.annotator.lemma(stem) or "", stem.kind.pos) for stem in cited}
-        self._listed_bare = {(self._script.bare(lemma), pos) for lemma, pos in self._listed}
-        # Dictionaries also list plurals and function words as nouns of their own.
-        others = (s for s in stems if s.entry.lemma or s.kind.word or s.kind.pos == "NUM")
-        forms = (pipeline.annotator.lemma(pipeline.tags.stem_of(s.entry._replace(lemma=""), False)) for s in others)
-        self._inflected = {self._script.bare(form or "") for form in forms}
-        self._plurals = {
-            self._script.bare(form.text)
-            for stem in stems
-            if stem.entry.lemma and not stem.entry.spelled_out
-            for form in pipeline.generator.forms([stem], None, ())[:1]
-        }
-
-    def _key(self, word: Headword) -> tuple[str, str]:
-        return word.lemma.rstrip(self._script.marks), word.pos
+    def _spelling(self, word: Headword) -> tuple[str, str]:
+        return self._script.bare(self._script.clean(word.lemma)), word.pos
 
     def _corrected(self, word: Headword) -> Headword:
-        """Take our root where we have one. A ya that may stand for waw does so if only that root has a verb.
+        """A ya that may stand for waw does so if only that root is ours or has a verb.
 
         Likewise the nun of a noun in ان is no radical if the other three have a verb.
         """
         word = word._replace(lemma=self._script.clean(word.lemma))
-        if self._key(word) in self._our_roots:
-            return word._replace(root=self._our_roots[self._key(word)])
         shorter = word._replace(root=word.root.removesuffix(SUFFIX_AN[-1]))
         if word.lemma.endswith(SUFFIX_AN) and len(shorter.root) == 3 and shorter.root in self._simple_verbs:
             return shorter if self._dictionary.fits(shorter) else word
         other = word._replace(root=word.root[:1] + word.root[1:2].translate(OTHER_GLIDE) + word.root[2:])
-        better = other.root in self._simple_verbs and word.root not in self._simple_verbs
+        better = any(other.root in roots and word.root not in roots for roots in (self._simple_verbs, self._our_roots))
         return other if better and self._dictionary.fits(other) else word
+
+    def _readings(self, word: str) -> list[Reading]:
+        return self._pipeline.reader.readings(word, eagerness=-math.inf)
+
+    def _listed(self, word: str) -> list[Reading]:
+        """Its readings by the grammar's own words, with no clitic and no slip."""
+        generate, has_marks = self._pipeline.engine.generate, self._script.has_marks
+        return [
+            reading
+            for reading in self._readings(word)
+            if not reading.stem.guessed
+            and all(affix["inflection"] for affix, _ in reading.shape.prefixes + reading.shape.suffixes)
+            and any(has_marks(form, word) for _, form, _ in generate([reading.request]))
+        ]
+
+    def _propose(self, word: Headword, entries: list[Entry]) -> None:
+        """Dictionaries also list inflected forms, and obsolete words that are spelled like common ones."""
+        spelling, trainer, lemma_of = self._spelling(word), self._trainer, self._pipeline.annotator.lemma
+        weight = NAME if word.pos == "PROPN" else IN_USE if spelling in self._spellings_in_use else 1.0
+        if not entries or (entries[0].spelled_out and spelling[0].startswith(ARTICLE)):
+            return
+        if entries[0].spelled_out and any(not reading.stem.guessed for reading in self._readings(spelling[0])):
+            return  # most often a misspelling
+        lemma = lemma_of(self._pipeline.tags.stem_of(entries[0], guessed=True)) or word.lemma
+        if same := self._listed(lemma):
+            tags = {reading.stem.kind.pos for reading in same}
+            if word.pos not in tags and {word.pos} | tags == {"NOUN", "ADJ"} and lemma_of(same[0].stem) == lemma:
+                trainer.propose(entries, OTHER_TAG)
+        elif self._listed(spelling[0]) or (len(spelling[0]) <= SHORT and weight < IN_USE):
+            trainer.propose(entries, DOUBTFUL * weight)
+            trainer.doubtful.add(trainer.grammar.word_of(entries[0]))
+            trainer.homographs.setdefault(trainer.grammar.word_of(entries[0]), Homograph(spelling, DOUBTFUL * weight))
+        else:
+            trainer.propose(entries, weight)
 
     def _verb_fits(self, word: Headword, vowel: str) -> list[Fit]:
         fits = self._dictionary.fits(word)
@@ -64,31 +85,22 @@ class DictionaryPrior:
         agreeing = [fit for fit, stem in zip(fits, imperfects, strict=True) if MIDDLE_RADICAL + vowel in stem]
         return irregular[:1] or agreeing[: 1 if vowel else 3] or fits[:1]
 
-    def _propose_verbs(self, folder: Path) -> None:
-        theirs = list(dictionaries.verbs(folder))
-        self._simple_verbs = {word.root for word, vowel in theirs if vowel}
-        verbs = [(self._corrected(word), vowel) for word, vowel in theirs]
-        known = {self._key(word) for word, _ in verbs}
-        verbs += [(word, "") for word in self._ours if word.pos == "VERB" and self._key(word) not in known]
-        for word, vowel in dict.fromkeys(verbs):
-            for fit in self._verb_fits(word, vowel):
-                self._trainer.propose(self._dictionary.entries_of(fit), word.weight)
-
-    def _propose_nominal(self, word: Headword) -> None:
-        bare, ours = self._script.bare(word.lemma), word.weight == OURS
-        doubtful = not ours and word.pos != "PROPN" and (bare in self._inflected or bare in self._plurals)
-        weight = DOUBTFUL if doubtful else NAME if word.pos == "PROPN" and not ours else word.weight
+    def _propose_nominal(self, word: Headword, taken: set[tuple[str, str]]) -> None:
+        spelling = bare, _ = self._spelling(word)
         if fits := self._dictionary.fits(word) if word.root else []:
-            self._trainer.propose(self._dictionary.entries_of(fits[0]), weight)
-        elif ours:
-            self._trainer.propose(self._dictionary.entries(word), weight)
-        elif len(bare) > 2 and not (doubtful or (bare, word.pos) in self._listed_bare or bare.endswith(SOUND_PLURAL)):
+            self._propose(word, self._dictionary.entries_of(fits[0]))
+        elif len(bare) > 2 and spelling not in taken and not bare.endswith(SOUND_PLURAL):
             # No pattern builds it, so it can only be met in text as bare letters.
-            self._trainer.propose(self._dictionary.entries(word._replace(lemma=bare)), weight)
+            self._propose(word, list(self._dictionary.entries(word._replace(lemma=bare))))
+        taken.add(spelling)
 
-    def propose(self, folder: Path) -> None:
-        self._propose_verbs(folder)
-        self._listed_bare |= {(self._script.bare(word.lemma), word.pos) for word in self._ours}
-        for word in dict.fromkeys([*self._ours, *map(self._corrected, dictionaries.nominals(folder))]):
-            if word.lemma and word.pos != "VERB" and (word.lemma, word.pos) not in self._listed:
-                self._propose_nominal(word)
+    def propose(self) -> None:
+        for word, vowel in dict.fromkeys((self._corrected(word), vowel) for word, vowel in self._verbs):
+            for fit in self._verb_fits(word, vowel):
+                self._propose(word, self._dictionary.entries_of(fit))
+        taken: set[tuple[str, str]] = set()
+        for word in dict.fromkeys(map(self._corrected, dictionaries.nominals(self._folder))):
+            self._propose_nominal(word, taken)
+        for word in self._in_use:
+            if word.pos != "VERB" and self._spelling(word) not in taken:
+                self._propose_nominal(self._corrected(word), taken)

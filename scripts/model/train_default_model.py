@@ -26,12 +26,18 @@ from scripts.model.dictionary_prior import DictionaryPrior
 
 GRAMMAR = Path(__file__).resolve().parents[2] / "grammars"
 LABELS = Path(__file__).resolve().parent / "labelled-words.tsv"
+SENTENCES = Path(__file__).resolve().parent / "sentences"
+NO_SIGNS = str.maketrans("", "", "~*@!")
+# A learnt stem is kept from this weighted count, of about 19 million.
+LEAST = 3.0
 
 
 def gather(trainer: Trainer, folder: Path, labels: list[Label]) -> TrainingData:
     data = TrainingData(trainer.bench.pipeline)
     data.label_words(labels)
     data.add_corpus(read_corpus(str(folder / "gold/pud.tsv")), weight=10)
+    ours = (line.translate(NO_SIGNS) for path in sorted(SENTENCES.glob("*.txt")) for line in read_lines(str(path)))
+    data.add_text(ours, weight=6, settled=True)
     data.add_text(read_lines(str(folder / "raw/books-vowelled.txt.xz")), weight=1, every=2, settled=True)
     data.add_text(read_lines(str(folder / "raw/books-partly-vowelled.txt.xz")), weight=0.75, every=20)
     data.add_text(read_lines(str(folder / "raw/books.txt.xz")), weight=0.5, every=20)
@@ -60,18 +66,18 @@ def main() -> None:
     jobs = os.cpu_count() or 1
     trainer = Trainer(CompiledGrammar(GRAMMAR), Counts(), jobs)
     labels = [label for sentence in read_corpus(str(LABELS)).sentences for label in sentence]
-    DictionaryPrior(trainer, labels).propose(arguments.data / "lexicon")
+    DictionaryPrior(trainer, arguments.data / "lexicon").propose()
     data = gather(trainer, arguments.data, labels)
     trainer.refresh()
     trainer.read(data, rounds=12, marked=False)
     trainer.refresh()
-    trainer.acquire(Thresholds())
+    trainer.acquire(Thresholds(frequency=8, patterned=False, letters=3))
     trainer.refresh()
     trainer.read(data, rounds=14)
     trainer.learn_context(data, rounds=6)
     with tempfile.TemporaryDirectory() as folder:
         # Read back as rounded, so that the HMM can be remade from the committed counts alone.
-        trainer.counts().write(Path(folder))
+        trainer.counts(LEAST).write(Path(folder))
         counts = trainer.grammar.counts(Path(folder))
     counts.tables["hmm"] = train_hmm(Workbench(trainer.grammar, counts))
     counts.tables |= train_morphemes(trainer.grammar, arguments.data, jobs)

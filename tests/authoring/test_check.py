@@ -45,7 +45,7 @@ def test_unused_pieces_are_warnings(hebrew, cli):
     (hebrew.folder / "spare.tsv").write_text("form\n")
     output = cli("check", hebrew.folder).stdout
     assert "warning: class 'guttural' is never used" in output
-    assert "spare.tsv:1:1: warning: no list reads" in output
+    assert "spare.tsv:1:1: warning: nothing reads" in output
 
 
 ALIASES = "".join(f"  a{n}: &a{n} [{', '.join([f'*a{n - 1}' if n else 'x'] * 9)}]\n" for n in range(12))
@@ -119,7 +119,7 @@ def test_a_compile_reuses_what_did_not_change_and_gives_the_same_bytes(hebrew, t
     hebrew.compile()
     hebrew.edit("words: [דוד]", "words: [דוד, שאול]")
     afresh = compile_grammar(hebrew.folder, tmp_path / "afresh.far").read_bytes()
-    for unchanged in ("_any_stem", "_patterned_stems", "_context_model"):
+    for unchanged in ("_any_affixes", "_patterned_stems", "_context_model"):
         monkeypatch.setattr(parts.Parts, unchanged, lambda _: pytest.fail("built again"))
     assert hebrew.compile().read_bytes() == afresh
 

@@ -11,7 +11,7 @@ def test_every_field_of_a_word(arabic):
     (token,) = arabic.analyze("وبالمكاتب")
     assert token.segments == ("و", "ب", "ال", "مكاتب")
     assert (token.stem, token.root, token.pattern, token.lemma) == ("مكاتب", "كتب", "مَفَاعِل", "مَكْتَب")
-    assert token.features == {"Case": "Gen", "Definite": "Def", "Number": "Plur"}
+    assert token.features == {"Case": "Gen", "Definite": "Def", "Gender": "Masc", "Number": "Plur"}
     assert (token.pos, token.category, token.source, token.stop_word) == ("NOUN", "derived", "lexicon", False)
 
 

@@ -33,26 +33,32 @@ def _root_trie(costs: dict[str, float]) -> Fst:
     return algebra.explore("", moves)
 
 
-def _any_root(morphology: Morphology, emissions: Table) -> Fst:
-    """Any radicals, each as likely as the letter HMM's states for that radical emit it."""
+def _any_root(morphology: Morphology, emissions: Table, spelled_twice: bool) -> Fst:
+    """Any radicals, each as likely as the letter HMM's states for that radical emit it.
+
+    They are either those of the usual number whose last two are spelled alike, or all others.
+    """
     inventory = morphology.inventory
     longest = max(pattern.radicals for pattern in inventory.patterns.values())
-    usual = len(inventory.roots.placeholders)
+    usual, strict = len(inventory.roots.placeholders), inventory.roots.neighbours_differ
 
-    def moves(done: int) -> Iterator[algebra.Move[int]]:
+    def moves(state: tuple[int, str]) -> Iterator[algebra.Move[tuple[int, str]]]:
+        done, last = state
         if done >= usual:
             yield "", "", 0.0, None
+        position = str(min(done + 1, usual))
+        seen = {radical: emissions.get(("radical", position, radical), 0) + 5 for radical in inventory.radicals}
         for letter in inventory.radicals if done < longest else "":
-            seen = {
-                radical: emissions.get(("radical", str(min(done + 1, usual)), radical), 0) + 5
-                for radical in inventory.radicals
-            }
-            share = seen[letter] / sum(seen.values())
-            yield letter, letter, -math.log(share), done + 1
-        if done == usual - 1:
-            yield labels.SAME_RADICAL, labels.SAME_RADICAL, math.log(len(inventory.radicals)), longest
+            cost = math.log(sum(seen.values()) / seen[letter])
+            if spelled_twice and done == usual - 1:
+                if letter == last:
+                    yield letter, letter, cost, (longest, "")
+            elif letter != last or done >= usual:
+                yield letter, letter, cost, (done + 1, letter * (strict and done + 1 < usual))
+        if done == usual - 1 and not spelled_twice:
+            yield labels.SAME_RADICAL, labels.SAME_RADICAL, math.log(len(inventory.radicals)), (longest, "")
 
-    return algebra.explore(0, moves)
+    return algebra.explore((0, ""), moves).connect()
 
 
 def root_table(morphology: Morphology, entries: Iterable[Entry]) -> Fst:
@@ -77,7 +83,6 @@ def roots(morphology: Morphology, entries: Iterable[Entry], emissions: Table) ->
         for root, count in uses.items()
         for spelling in (root, radical_labels(root, repeating))
     }
-    radicals = _root_trie(known) | (algebra.text("", weights.new_root) + _any_root(morphology, emissions))
     in_pattern = Counter((lexeme.pattern, lexeme.stem_class) for lexeme in lexemes)
     in_paradigm, used = Counter(lexeme.stem_class for lexeme in lexemes), {lexeme.pattern for lexeme in lexemes}
 
@@ -86,13 +91,25 @@ def roots(morphology: Morphology, entries: Iterable[Entry], emissions: Table) ->
             return weights.new_pattern
         return math.log((in_paradigm[paradigm] + 1) / (in_pattern[pattern, paradigm] + 0.1))
 
-    shapes = algebra.union(
-        algebra.text(pattern.tag)
-        + algebra.text(c.tag, pattern_cost(pattern.id, c.paradigm) + tie_break(pattern.id + c.name))
-        for pattern in inventory.patterns.values()
-        for c in map(inventory.classes.__getitem__, pattern.templates)
-    )
-    return within_affixes(morphology, radicals + algebra.tidy(shapes))
+    def weighed(spelled_twice: bool) -> Fst:
+        """A pattern that joins two like radicals never has them apart."""
+        strict = inventory.roots.neighbours_differ
+        own = {root: cost for root, cost in known.items() if (strict and _ends_twice(root, repeating)) == spelled_twice}
+        others = algebra.text("", weights.new_root) + _any_root(morphology, emissions, spelled_twice)
+        shapes = algebra.union(
+            algebra.text(pattern.tag)
+            + algebra.arc(c.tag, pattern_cost(pattern.id, c.paradigm) + tie_break(pattern.id + c.name))
+            for pattern in inventory.patterns.values()
+            for c in map(inventory.classes.__getitem__, pattern.templates)
+            if not (spelled_twice and pattern.repeating)
+        )
+        return (_root_trie(own) | others) + algebra.tidy(shapes)
+
+    return within_affixes(morphology, weighed(False) | weighed(True))
+
+
+def _ends_twice(root: str, repeating: str) -> bool:
+    return radical_labels(root, repeating) != root
 
 
 def letters(morphology: Morphology, entries: Iterable[Entry]) -> Fst:

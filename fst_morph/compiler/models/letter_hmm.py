@@ -132,4 +132,5 @@ class LetterHmm:
             if pattern in inventory.patterns and stem_class in inventory.classes
             for tags in [inventory.pattern_tags[pattern] + inventory.classes[stem_class].tag]
         )
-        return algebra.tidy(algebra.sequence(affixes, inside, patterns, affixes))
+        # With an epsilon between them, the last state of each prefix needs no copy of every pattern.
+        return algebra.tidy(affixes.copy()) + algebra.tidy(algebra.sequence(inside, patterns, affixes))

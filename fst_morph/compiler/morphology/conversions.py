@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from fst_morph.compiler.morphology.inventory import Inventory
-from fst_morph.grammar.problems import place_of
 
 
 class Target(NamedTuple):
@@ -16,17 +15,7 @@ def conversions(inventory: Inventory) -> dict[tuple[str, str], list[Target]]:
     """By pattern and paradigm, the patterns that the lemma may have, heaviest first."""
 
     def named(name: str, paradigms: list[str]) -> list[tuple[str, str]]:
-        first_classes = [inventory.classes_of([paradigm])[:1] for paradigm in paradigms]
-        pairs = [
-            (p.id, c.name)
-            for cs in first_classes
-            for c in cs
-            for p in inventory.patterns.values()
-            if c.name in p.templates
-        ]
-        names = [inventory.pattern_name(*pair) for pair in pairs]
-        inventory.problems.require(inventory.plain(name), names, "pattern", place_of(name))
-        return [pair for pair, found in zip(pairs, names, strict=True) if found == inventory.plain(name)]
+        return [(pattern.id, c.name) for pattern, c in inventory.patterns_named(name, paradigms)]
 
     table: dict[tuple[str, str], list[Target]] = {}
     for conversion in inventory.grammar.conversions.values():

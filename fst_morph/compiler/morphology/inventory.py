@@ -1,7 +1,7 @@
 """Resolve the names of a grammar and give each tag its label."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from fst_morph.archive import labels
@@ -78,6 +78,7 @@ class Inventory:
             self.constraints([name])
         self.affixes = self._affixes()
         self.classes = self._classes()
+        self._endings = {name: self.plain(c.declared.ends) for name, c in self.classes.items()}
         self.patterns = self._patterns()
         spelled_out = zip((labels.LISTED, labels.UNVOWELLED), map(chr, labels.PATTERNS), strict=False)
         self.pattern_tags = dict(spelled_out) | {name: p.tag for name, p in self.patterns.items()}
@@ -124,6 +125,8 @@ class Inventory:
             known = self.problems.require(match[1], self.symbols, "symbol", place)
             return self.symbols[match[1]] if known else ""
 
+        if self.script.is_plain(written):
+            return self.script.order_marks(str(written))
         for character in _SYMBOL.sub("", written):
             if character not in self.script.letters + self.script.marks + " ":
                 message = f"'{character}' (U+{ord(character):04X}) is not in the alphabet; add it there"
@@ -156,6 +159,9 @@ class Inventory:
             else:
                 whole = both
         return whole
+
+    def split_terms(self, terms: str) -> list[str]:
+        return [Located.at(term, place_of(terms)) for term in terms.replace("|", " ").split()]
 
     def _affixes(self) -> dict[str, Affix]:
         affixes: dict[str, Affix] = {}
@@ -231,8 +237,20 @@ class Inventory:
             return entry.letters
         return radical_labels(entry.letters, self.patterns[entry.pattern].repeating)
 
-    def pattern_name(self, pattern: str, stem_class: str) -> str:
-        return self.patterns[pattern].name + self.plain(self.classes[stem_class].declared.ends)
+    def request(self, entry: Entry, affixes: Sequence[str]) -> str:
+        """How the generator is asked for a stem with some affixes."""
+        stem_class, chosen = self.classes[entry.stem_class], [self.affixes[name] for name in affixes]
+        leading = self.grammar.words[stem_class.declared.word].prefixes
+        before, after = ("".join(a.tag for a in chosen if (a.slot in leading) == side) for side in (True, False))
+        return before + self.pattern_tags[entry.pattern] + self.stem_labels(entry) + stem_class.tag + after
+
+    def patterns_named(self, name: str, paradigms: Iterable[str]) -> list[tuple[Pattern, StemClass]]:
+        """Each with the first class of one of the paradigms, whose ending is part of the name."""
+        first_classes = [c for paradigm in paradigms for c in self.classes_of([paradigm])[:1]]
+        pairs = [(p, c) for c in first_classes for p in self.patterns.values() if c.name in p.templates]
+        names = [pattern.name + self._endings[stem_class.name] for pattern, stem_class in pairs]
+        self.problems.require(wanted := self.plain(name), names, "pattern", place_of(name))
+        return [pair for pair, found in zip(pairs, names, strict=True) if found == wanted]
 
     def shown_features(self, constraints: Constraints) -> dict[str, str]:
         """The features that are public and settled."""

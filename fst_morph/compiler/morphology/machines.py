@@ -142,14 +142,22 @@ class Morphology:
         return algebra.replace_pairs(words, pairs)
 
     def bare_words(
-        self,
-        tags: Fst,
-        patterns: Collection[str],
-        *,
-        pattern_first: bool = False,
-        dearest_slip: float = math.inf,
+        self, tags: Fst, patterns: Collection[str], *, pattern_first: bool = False, dearest_slip: float = math.inf
     ) -> Fst:
         """From unvowelled letters to readings with a stem of any letters, weighted as `tags` says."""
+        words = self.free_words(patterns, pattern_first=pattern_first, dearest_slip=dearest_slip)
+        return algebra.tidy(words @ self.keeping(tags, patterns))
+
+    def keeping(self, tags: Fst, patterns: Collection[str]) -> Fst:
+        """Passes the readings whose tags are in `tags`, with their weights, and with each affix's head for it."""
+        inside = [*self.stem_symbols, *patterns]
+        stem = algebra.loop([(labels.TICK, ""), *zip(inside, inside, strict=True)])
+        return algebra.relabel(self.around_stems(tags, stem, algebra.any_string(labels.TICK)), lower=self.heads)
+
+    def free_words(
+        self, patterns: Collection[str], *, pattern_first: bool = False, dearest_slip: float = math.inf
+    ) -> Fst:
+        """The same, whether or not the affixes agree. It is far smaller, since a stem has no prefix to remember."""
         early_tags = [early(tag) for tag in patterns]
         if pattern_first:
             pairs = [*zip(early_tags, patterns, strict=True), *((tag, "") for tag in patterns)]
@@ -157,11 +165,7 @@ class Morphology:
             pairs = [*((tag, "") for tag in early_tags), *zip(patterns, patterns, strict=True)]
         words = self._bare_words(dearest_slip)
         kept = [labels.TICK, *self.stem_symbols, *self.affix_tags, *self.class_tags]
-        words = algebra.tidy(words @ algebra.loop([*pairs, *zip(kept, kept, strict=True)]))
-        inside = [*self.stem_symbols, *patterns]
-        stem = algebra.loop([(labels.TICK, ""), *zip(inside, inside, strict=True)])
-        words @= self.around_stems(tags, stem, algebra.any_string(labels.TICK))
-        return algebra.tidy(algebra.relabel(words, lower=self.heads))
+        return algebra.tidy(words @ algebra.loop([*pairs, *zip(kept, kept, strict=True)]))
 
     def variants(self) -> Fst:
         """From a reading of bare letters to the readings that marks can tell apart."""

@@ -96,6 +96,8 @@ def _slot(inventory: Inventory, name: str) -> Fst:
 
 def spelled_out_classes(inventory: Inventory) -> set[str]:
     paradigms = [name for word_list in inventory.grammar.lists.values() for name in word_list.paradigms]
+    for table in inventory.grammar.lexicon.values():
+        paradigms += [name for spellings in table.spellings() for name in spellings.irregular + spellings.rootless]
     return {c.name for c in inventory.classes_of(paradigms + inventory.guesses.spelled)}
 
 
