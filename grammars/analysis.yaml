@@ -63,7 +63,9 @@ cascades:
     about: Attested stems first; a guess only for a word that has no cheap reading.
     tiers:
       - compose: [lexicon]
-      - {compose: [patterned-stems, roots], above: 16, per-letter: 0.3}
       - {compose: [spelled-stems, letters], above: 11, per-letter: 1.3}
-    context: context
-    beam: 4
+      - {compose: [patterned-stems, roots], above: 16, per-letter: 0.3}
+    readings: readings
+    endings: endings
+    context: context  # for exports, and for counts that have no weights for those two
+    beam: 6

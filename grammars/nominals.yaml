@@ -156,6 +156,7 @@ paradigms:
     pos: PROPN
     category: proper
     is: [name, Suffix=none]
+    otherwise: [singular]
     stems: &name-stems
       plain: [Definite=Ind/Cons]
       with-article: [Definite=Def]
@@ -167,6 +168,7 @@ paradigms:
     pos: PROPN
     category: proper
     is: [name, Suffix=ta, Declension=diptote]
+    otherwise: [singular]
     stems: *name-stems
     ends: َة
     citation: [ta-marbuta, pause]
@@ -224,6 +226,7 @@ paradigms:
     category: function
     stop-word: true
     is: [declined, Suffix=none/ta, Ending=case]
+    otherwise: [masculine-singular]
     citation: [pause]
   accusative-adverb:
     word: nominal

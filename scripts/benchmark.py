@@ -20,18 +20,19 @@ from typing import NamedTuple
 
 from fst_morph.text.input import read_lines
 
-PEER_PACKAGES = ["farasa==0.0.1", "farahidi", "nltk", "PyStemmer"]
+PEER_PACKAGES = ["farasa==0.0.1", "farahidi", "nltk", "PyStemmer", "text2tashkeel==0.1.0"]
 # What each peer imports, and how it answers a line.
 PEERS = {
     "Farasa's port": ("from farasa.segmentation import segmentLine", "segmentLine(line)"),
     "farahidi": ("import farahidi", "(f'{r.lemma}|{r.stem}|{r.root}' for r in farahidi.analyze_text(line))"),
     "ISRI": ("from nltk.stem.isri import ISRIStemmer; stem = ISRIStemmer().stem", "map(stem, line.split())"),
     "Snowball": ("import Stemmer; stemmer = Stemmer.Stemmer('arabic')", "stemmer.stemWords(line.split())"),
+    "text2tashkeel": ("from text2tashkeel import Diacritizer; model = Diacritizer()", "[model.diacritize(line)]"),
 }
 # These are run once, and on at most so many words.
-SLOW_PEERS = {"Farasa's port": 1_000_000, "farahidi": 10_000}
+SLOW_PEERS = {"Farasa's port": 1_000_000, "farahidi": 10_000, "text2tashkeel": 10_000}
 API = "Analyzer.analyze"
-OURS = ["segment", "analyze --format jsonl", "stem --to root --no-context", API]
+OURS = ["segment", "analyze --format jsonl", "stem --to root --no-context", "vocalize", API]
 _LOOP = "import sys; {}\nfor line in open(sys.argv[1], encoding='utf-8'): {}"
 
 

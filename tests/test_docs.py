@@ -27,6 +27,10 @@ def test_examples(page, arabic, tmp_path):
     assert attempted and not failed
 
 
+def test_the_page_on_context(arabic, tmp_path):
+    run_console("docs/context.md", tmp_path)
+
+
 def test_the_tutorial(arabic, tmp_path):
     (grammar,) = code_blocks("docs/tutorial.md", "yaml")
     (tmp_path / "egyptian").mkdir()

@@ -14,11 +14,12 @@ from fst_morph.archive.entries import Entry, EntryTable, EntryTags
 from fst_morph.archive.file import ArchiveFile
 from fst_morph.archive.lexemes import NO_LEXICON, LexemeRecord
 from fst_morph.archive.openfst import StoredTransducer, Symbols
+from fst_morph.archive.sentence_models import SentenceModelsInfo
 from fst_morph.errors import ArchiveError
 from fst_morph.kernel import Transducer
 
 # Entries whose names start so are not transducers of the grammar's own.
-_AUXILIARY = ("~", "symbols", "counts:", "added:", "then:", "endings:")
+_AUXILIARY = ("~", "symbols", "counts:", "added:", "then:", "classes:", "weights:", "view:", "endings:")
 # Before the name of a transducer that only the compiler reads, and that is stored compressed.
 PACKED = "packed:"
 _MOST_UNPACKED = 2**28
@@ -41,7 +42,9 @@ class Archive:
                     f"{path}: archive format {declared['format']} is newer than this fst-morph reads; upgrade it"
                 )
             if declared["format"] == 1:
-                declared["lexicon"] = NO_LEXICON
+                declared["lexicon"], declared["speech"] = NO_LEXICON, manifest.NO_SPEECH
+                for cascade in dict(declared["cascades"]).values():
+                    cascade["readings"] = cascade["endings"] = ""
             self.manifest = validation.checked(declared, self.file.spans, self.names())
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -68,6 +71,10 @@ class Archive:
     def factors(self, name: str) -> list[str]:
         """A transducer is stored as two to be composed, where that takes far less room."""
         return [name, f"then:{name}"] if f"then:{name}" in self else [name]
+
+    def checks(self, name: str) -> list[str]:
+        """The transducers, if any, through which a transducer's output must pass, and which add to its cost."""
+        return [check for check in (f"classes:{name}", f"weights:{name}") if check in self]
 
     def transducer(self, name: str, inverted: bool = False) -> Transducer:
         """The kernel's own copy, so nothing that later happens to the file can harm a search."""
@@ -127,6 +134,11 @@ class Archive:
         with self.file.reading("its lexemes"):
             records = json.loads(self._unpacked("~lexemes"))
             return validation.checked_lexemes(records, self.manifest)
+
+    @functools.cached_property
+    def sentence_models(self) -> SentenceModelsInfo:
+        with self.file.reading("its models of sentences"):
+            return validation.checked_models(json.loads(self._unpacked("~sentence-models")), self.manifest)
 
     def entry_table(self) -> EntryTable:
         with self.file.reading("its entries"):

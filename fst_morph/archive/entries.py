@@ -52,6 +52,7 @@ class Kind(NamedTuple):
     features: str
     word: str  # the lemma, if the context model knows the word itself
     spelled_out: bool
+    source: str = "guess"
 
 
 class EntryTable(NamedTuple):
@@ -73,7 +74,8 @@ class EntryTags:
         tag = self.class_tags[entry.stem_class]
         stem_class = self.manifest["classes"][tag]
         word = (entry.lemma or entry.letters) if stem_class["category"] in self.manifest["context"]["lexical"] else ""
-        return Kind(tag, entry.pos or stem_class["pos"], entry.features, word, entry.spelled_out)
+        source = labels.UNVOWELLED if entry.pattern == labels.UNVOWELLED else "lexicon"
+        return Kind(tag, entry.pos or stem_class["pos"], entry.features, word, entry.spelled_out, source)
 
     def request(self, entry: Entry) -> str:
         tag = self.pattern_tags[entry.pattern]

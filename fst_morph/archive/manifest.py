@@ -68,6 +68,18 @@ class CascadeInfo(TypedDict):
     beam: float
     lists: str
     likelihood: list[str]
+    readings: str  # the sentence model that chooses among readings in place of `context`, if there is one
+    endings: str  # and the one that then chooses among the variants of each
+
+
+class SpeechInfo(TypedDict):
+    starts: list[str]  # of a word, that may change the end of the one before it
+    ends: list[str]  # that they may change
+    endings: list[str]  # the features that an ending shows
+    keeps: str  # the marks that stay when it is left off
+
+
+NO_SPEECH = SpeechInfo(starts=[], ends=[], endings=[], keeps="")
 
 
 class ContextInfo(TypedDict):
@@ -111,3 +123,4 @@ class Manifest(TypedDict):
     scheme: str
     method: str
     lexicon: LexiconInfo
+    speech: SpeechInfo

@@ -9,6 +9,7 @@ from typing import Any
 from fst_morph.archive import labels
 from fst_morph.archive.lexemes import LexemeRecord
 from fst_morph.archive.manifest import Allowed, Manifest
+from fst_morph.archive.sentence_models import SentenceModelsInfo
 
 
 @functools.cache
@@ -80,6 +81,20 @@ def checked_lexemes(rows: Any, manifest: Manifest) -> list[LexemeRecord]:
     return records
 
 
+def checked_models(described: Any, manifest: Manifest) -> SentenceModelsInfo:
+    """Raises ValueError or TypeError."""
+    if not _test_of(SentenceModelsInfo)(described):
+        raise ValueError("they are malformed")
+    for model in described["models"].values():
+        _require(model["settles"], manifest["features"] | manifest["hidden_features"], "feature")
+        columns = [column for view in model["views"] for column in view["columns"]]
+        if not all(0 < column["base"] < ord(labels.FAILURE) - len(column["units"]) for column in columns):
+            raise ValueError("a label is out of range")
+        if not columns or len(set(model["settles"])) < len(model["settles"]):
+            raise ValueError("one has no view, or settles a feature twice")
+    return typing.cast(SentenceModelsInfo, described)
+
+
 def checked(manifest: Any, transducers: Collection[str], packed: Collection[str]) -> Manifest:
     """Raises ValueError or TypeError."""
     for name, declared in typing.get_type_hints(Manifest).items():
@@ -89,6 +104,9 @@ def checked(manifest: Any, transducers: Collection[str], packed: Collection[str]
     _check_cascades(manifest, transducers)
     _require(manifest["fingerprints"], {*transducers, *packed}, "transducer")
     _check_lexicon(manifest)
+    if manifest["speech"]["starts"] or manifest["speech"]["ends"]:
+        _require(["speech"], transducers, "transducer")
+    _require([len(manifest["speech"]["starts"])], range(100), "number of starts")
     for table in (manifest["fold"], manifest["transliteration"]):
         str.maketrans(table)
     if not manifest["letters"]:

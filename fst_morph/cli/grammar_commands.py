@@ -36,12 +36,16 @@ def _check(arguments: argparse.Namespace) -> int:
 def _trace(arguments: argparse.Namespace) -> int:
     dependencies.require("trace", dependencies.TRANSDUCERS)
     from fst_morph.authoring.diagnosis import Diagnosis, Expected
+    from fst_morph.authoring.sentence_trace import SentenceTracer
     from fst_morph.authoring.trace import Tracer
 
     pipeline = open_pipeline(arguments)
     tracer, generator, diagnosis = Tracer(pipeline, arguments.word), pipeline.generator, None
     if not tracer.word or len(arguments.word.split()) > 1:
         raise FstMorphError(f"'{arguments.word}' is not one word in the grammar's alphabet")
+    if arguments.sentence is not None:
+        print(*SentenceTracer(pipeline, arguments.sentence, tracer.word).lines(arguments.n_best - 1), sep="\n")
+        return 0
     ranked = list(enumerate(pipeline.decoder.listing(pipeline.decoder.word(tracer.word)), 1))
     if arguments.lemma or arguments.root or arguments.pattern or arguments.features or arguments.affix:
         stems = generator.stems(arguments.lemma, arguments.root, arguments.pattern)
@@ -72,6 +76,7 @@ def register(commands: Commands) -> None:
     parser = add_command(commands, "trace", _trace, job, "WORD --lemma LEMMA --features Voice=Pass --model my.far")
     parser.add_argument("word", metavar="WORD")
     parser.add_argument("--n-best", type=positive, default=3, metavar="N", help="readings to show (default: 3)")
+    parser.add_argument("--sentence", metavar="TEXT", help="show instead why its reading and ending won in this text")
     parser.add_argument("--lemma", help="the lemma that you expect")
     add_form_options(parser)
     add_model_options(parser)

@@ -1,4 +1,4 @@
-"""The commands that read text: analyze, segment, stem and lexicon."""
+"""The commands that read text: analyze, segment, stem, vocalize and lexicon."""
 
 import argparse
 import dataclasses
@@ -20,7 +20,7 @@ from fst_morph.formats.counting import ValueCounter
 from fst_morph.formats.html import HtmlPrinter
 from fst_morph.formats.jsonl import JsonPrinter
 from fst_morph.formats.printer import Printer, Settings
-from fst_morph.formats.replacing import SegmentPrinter, StemPrinter
+from fst_morph.formats.replacing import SegmentPrinter, StemPrinter, VowelPrinter
 from fst_morph.formats.tables import TablePrinter, TsvPrinter
 from fst_morph.runtime.pipeline import VALUES
 
@@ -74,11 +74,14 @@ def register(commands: Commands) -> None:
     segment = add_command(commands, "segment", functools.partial(_print, SegmentPrinter), job, "--scheme ud news.txt")
     job = "replace each word by its stem or root"
     stem = add_command(commands, "stem", functools.partial(_print, StemPrinter), job, "--to root news.txt")
+    job = "add the vowel marks to a text, and change nothing else"
+    vocalize = add_command(commands, "vocalize", functools.partial(_print, VowelPrinter), job, "--no-endings news.txt")
+    vocalize.add_argument("--no-endings", dest="endings", action="store_false", help="give case and mood no mark")
     job = "list the stems, roots or lemmas of a corpus by frequency"
     lexicon = add_command(commands, "lexicon", _lexicon, job, "--to root --drop-stopwords --top 100 news.txt")
     lexicon.add_argument("--top", type=positive, metavar="N", help="list only the N commonest")
     for parser in (stem, lexicon):
         parser.add_argument("--to", choices=VALUES, default="stem")
         parser.add_argument("--drop-stopwords", action="store_true", help="leave out function words")
-    for parser in (analyze, segment, stem, lexicon):
+    for parser in (analyze, segment, stem, vocalize, lexicon):
         _add_text_options(parser)

@@ -11,6 +11,7 @@ from fst_morph.archive import labels
 from fst_morph.archive.contents import PACKED
 from fst_morph.archive.entries import Entry, EntryTags
 from fst_morph.archive.lexemes import LexemeRecord
+from fst_morph.archive.sentence_models import acceptor_name
 from fst_morph.compiler.archive_writer import carrier, packed_carrier, packed_transducer, symbol_table, write_archive
 from fst_morph.compiler.background import in_background
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
@@ -28,6 +29,7 @@ from fst_morph.grammar.counts import Counts
 _RUNTIME = ["generator", "reading", "variants", "respelling"]
 # These spare a later compile most of its work.
 _REUSED = ["lemmas", "any-stem", "any-listed-stem"]
+_COMPANIONS = ["counts", "added", "then", "classes", "weights"]
 _FIRST_CORE = ["any-stem", "then:any-stem", "lexicon", "added:lexicon"]
 
 
@@ -88,16 +90,18 @@ def build_archive(
     inventory, parts, names = grammar.inventory, Parts(grammar, counts), list(_RUNTIME)
     for cascade in (inventory.grammar.cascades[name] for name in methods or inventory.grammar.cascades):
         names += [name for tier in cascade.tiers for name in tier.compose] + cascade.context + cascade.likelihood
+    models = parts.sentence_models
+    names += [acceptor_name(*view) for view in models.declared if view[0] in models.trained]
+    names += ["speech"] * bool(inventory.grammar.speech) + ["unknown-vowels"] * bool(inventory.alphabet.unknown_vowel)
     packed = [name for name in _REUSED if name not in names]
     names = list(dict.fromkeys(grammar.problems.known(names + packed, parts.names, "transducer")))
-    names += [
-        f"{kind}:{name}" for kind in ("counts", "added", "then") for name in names if f"{kind}:{name}" in parts.names
-    ]
+    names += [f"{kind}:{name}" for kind in _COMPANIONS for name in names if f"{kind}:{name}" in parts.names]
     manifest = describe(inventory, counts, grammar.sources)
     manifest["stages"], transducers = stages(grammar.morphology)
     if strict:
         grammar.problems.raise_any()
     transducers |= _transducers(grammar, parts, names)
+    transducers["~sentence-models"] = packed_carrier("models", models.info(parts.entries))
     if strict:
         grammar.problems.raise_any()
     manifest["fingerprints"] = {name: parts.key(name) for name in names}

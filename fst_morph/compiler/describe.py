@@ -7,7 +7,7 @@ from fst_morph.compiler.lexicon.derivations import describe_lexicon
 from fst_morph.compiler.morphology.conversions import conversions
 from fst_morph.compiler.morphology.inventory import Constraints, Inventory, StemClass
 from fst_morph.grammar.counts import Counts
-from fst_morph.grammar.model import Comparison
+from fst_morph.grammar.model import Comparison, Speech
 
 
 def _allowed(constraints: Constraints) -> manifest.Allowed:
@@ -86,6 +86,8 @@ def _check_names(inventory: Inventory) -> None:
         require(slot, grammar.slots, "slot")
     for feature in (name for names in inventory.context.features.values() for name in names):
         require(feature, grammar.features, "feature")
+    for name in (name for cascade in grammar.cascades.values() for name in (cascade.readings, cascade.endings) if name):
+        require(name, grammar.sentence_models, "sentence model")
     require(grammar.defaults.scheme, grammar.schemes, "scheme")
     require(grammar.defaults.method, grammar.cascades, "cascade")
 
@@ -94,7 +96,7 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
     grammar, script, context = inventory.grammar, inventory.script, inventory.context
     assert grammar.defaults
     _check_names(inventory)
-    words = sum(counts["word-shapes"].values())
+    words, speech = sum(counts["word-shapes"].values()), grammar.speech or Speech()
     return manifest.Manifest(
         format=manifest.FORMAT,
         sources=sources,
@@ -129,6 +131,8 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
                 beam=cascade.beam,
                 lists=cascade.lists,
                 likelihood=cascade.likelihood,
+                readings=cascade.readings * ((cascade.readings,) in counts["view-models"]),
+                endings=cascade.endings * ((cascade.endings,) in counts["view-models"]),
             )
             for name, cascade in grammar.cascades.items()
         },
@@ -146,4 +150,10 @@ def describe(inventory: Inventory, counts: Counts, sources: str) -> manifest.Man
         scheme=grammar.defaults.scheme,
         method=grammar.defaults.method,
         lexicon=describe_lexicon(inventory),
+        speech=manifest.SpeechInfo(
+            starts=list(map(inventory.form, speech.starts)),
+            ends=list(map(inventory.form, speech.ends)),
+            endings=inventory.problems.known(speech.endings, grammar.features, "feature"),
+            keeps=inventory.form(speech.keeps),
+        ),
     )

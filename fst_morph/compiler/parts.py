@@ -10,18 +10,22 @@ from pynini import Fst
 
 from fst_morph.archive import labels
 from fst_morph.archive.entries import Entry
+from fst_morph.archive.sentence_models import acceptor_name
 from fst_morph.compiler import algebra
 from fst_morph.compiler.archive_writer import carrier, symbol_table
 from fst_morph.compiler.compiled_grammar import CompiledGrammar
 from fst_morph.compiler.declared_transducers import DeclaredTransducers
 from fst_morph.compiler.lexicon import guessers
-from fst_morph.compiler.lexicon.look_up import counted_entries, entry_costs, lexicon
+from fst_morph.compiler.lexicon.look_up import counted_entries, entry_classes, entry_costs, lexicon
 from fst_morph.compiler.models.affix_weights import AffixModel
 from fst_morph.compiler.models.letter_hmm import LetterHmm
 from fst_morph.compiler.models.morpheme_model import JointModel, affix_filter, trigram_acceptor
 from fst_morph.compiler.models.ngrams import TrigramModel
+from fst_morph.compiler.models.unknown_vowels import unknown_vowels
+from fst_morph.compiler.morphology.agreement import agreeing_tags
 from fst_morph.compiler.morphology.plain_words import plain_word
 from fst_morph.compiler.morphology.underlying import spelled_out_classes
+from fst_morph.compiler.sentence_models import SentenceModels
 from fst_morph.compiler.store import Store, fingerprint
 from fst_morph.grammar.counts import COLUMNS, Counts
 from fst_morph.grammar.problems import place_of
@@ -41,10 +45,11 @@ class _Part(NamedTuple):
     needs: Needs
     tables: str  # how the names of its counts start
     build: Callable[[], Fst]
+    declared: object = None  # what else of the grammar it is made from
 
 
-def _with_units(model: TrigramModel) -> Fst:
-    acceptor, units = trigram_acceptor(model)
+def _with_units(model: TrigramModel, dense: bool | None = None) -> Fst:
+    acceptor, units = trigram_acceptor(model, dense)
     return acceptor.set_input_symbols(symbol_table("units", units.items()))
 
 
@@ -60,9 +65,11 @@ class Parts:
         self._table_key = functools.cache(lambda name: counts.keys.get(name) or fingerprint(counts[name]))
         self.build = functools.cache(lambda name: grammar.store.get(self.key(name), self._parts[name].build))
         hmm, joint = LetterHmm(morphology, counts["hmm"]), functools.cache(lambda: JointModel(counts))
+        # Where views choose the readings, only exports use the trigram model, and for them it backs off.
+        dense = False if counts["view-models"] else None
         every_pattern = morphology.pattern_tags
         self._parts = {
-            "context": _Part(Needs.LETTERS, "context", lambda: _with_units(self._context_model())),
+            "context": _Part(Needs.LETTERS, "context", lambda: _with_units(self._context_model(), dense), dense),
             "morpheme-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: _with_units(joint().morphemes)),
             "morpheme-emissions": _Part(Needs.LETTERS, "morpheme", lambda: joint().emissions()),
             "tag-trigrams": _Part(Needs.LETTERS, "morpheme", lambda: trigram_acceptor(joint().tags)[0]),
@@ -75,6 +82,8 @@ class Parts:
             "agreement": _Part(Needs.MORPHEMES, "", self._agreement),
             "variants": _Part(Needs.MORPHEMES, "", morphology.variants),
             "respelling": _Part(Needs.RULES, "", morphology.respelling),
+            "speech": _Part(Needs.RULES, "", morphology.speech, inventory.grammar.speech),
+            "unknown-vowels": _Part(Needs.WORDS, "", lambda: unknown_vowels(inventory, grammar.listed)),
             "generator": _Part(Needs.RULES, "", lambda: grammar.generator),
             "reading": _Part(Needs.RULES, "", morphology.reading),
             "lemmas": _Part(Needs.RULES, "", lambda: grammar.lemmas),
@@ -90,6 +99,14 @@ class Parts:
             "root-table": _Part(Needs.WORDS, "", lambda: guessers.root_table(morphology, self.entries)),
             "letters": _Part(Needs.WORDS, "", lambda: guessers.letters(morphology, self.entries)),
         }
+        tiers = [tier.compose for cascade in inventory.grammar.cascades.values() for tier in cascade.tiers]
+        # With its proclitics weighed apart, a large lexicon needs no copy of each stem for each of them.
+        self._weighed_apart = bool(inventory.grammar.lexicon) and not any("lexicon" in names[:-1] for names in tiers)
+        if self._weighed_apart:
+            self._parts["classes:lexicon"] = _Part(Needs.WORDS, "", lambda: entry_classes(morphology, self.entries))
+            self._parts["weights:lexicon"] = _Part(Needs.MORPHEMES, "affixes", self._affix_weights)
+            for name in ("lexicon", "added:lexicon"):
+                self._parts[name] = self._parts[name]._replace(declared="weighed apart")
         models = {
             "context": self._context_model,
             "morpheme-trigrams": lambda: joint().morphemes,
@@ -97,6 +114,11 @@ class Parts:
         }
         for name, model in models.items():
             self._parts[f"counts:{name}"] = self._parts[name]._replace(build=functools.partial(_packed, model))
+        self.sentence_models = SentenceModels(grammar, counts)
+        for model_name, view in self.sentence_models.declared:
+            build = functools.partial(self.sentence_models.acceptor, model_name, view)
+            own = inventory.grammar.sentence_models[model_name].views[view]
+            self._parts[acceptor_name(model_name, view)] = _Part(Needs.MORPHEMES, "view-", build, own)
         for name, word in inventory.grammar.words.items():
             if word.plain:
                 self._add(name, Needs.MORPHEMES, functools.partial(plain_word, morphology, name))
@@ -142,6 +164,7 @@ class Parts:
         ]
         inputs = [self._word_keys[part.needs] if part.needs > Needs.RULES else levels[part.needs]]
         inputs += [self._table_key(table) for table in COLUMNS if part.tables and table.startswith(part.tables)]
+        inputs += [fingerprint(part.declared)] * (part.declared is not None)
         if name in declared:
             inputs += [fingerprint(declared[name], [list(other.symbols) for other in declared.values()])]
         return Store.key(name, inputs if len(inputs) > 1 else inputs[0])
@@ -169,8 +192,16 @@ class Parts:
 
     def _lexicon(self, which: slice) -> Fst:
         stems = [*zip(labels.ENTRIES, self.entries, entry_costs(self._inventory, self.entries), strict=False)][which]
-        words = self.build("any-stem").copy(), self.build("then:any-stem")
-        return lexicon(self._morphology, words[0], stems, words[1]) if stems else Fst()
+        if not stems:
+            return Fst()
+        morphology, words = self._morphology, self.build("any-stem").copy()
+        if not self._weighed_apart:
+            return lexicon(morphology, words, stems, self.build("then:any-stem"))
+        tags = agreeing_tags(self._inventory, free_proclitics=True)
+        return lexicon(morphology, words, stems, morphology.keeping(tags, morphology.pattern_tags))
+
+    def _affix_weights(self) -> Fst:
+        return self._affixes.weigh(self._head_tags(), self._inventory.classes)
 
     def _guessed_patterns(self) -> list[str]:
         return [pattern.tag for pattern in self._inventory.patterns.values() if not pattern.group.root]

@@ -1,6 +1,8 @@
 """Transducers between OpenFst, an archive and the kernel."""
 
+import functools
 import io
+import operator
 
 import pywrapfst
 from pynini import Fst
@@ -25,6 +27,8 @@ def whole(archive: Archive, name: str) -> Fst:
             fst.union(added)
     for factor in archive.factors(name)[1:]:
         fst = algebra.tidy(fst @ stored(archive, factor))
+    if checks := [stored(archive, check) for check in archive.checks(name)]:
+        fst @= functools.reduce(operator.matmul, checks).project("input").arcsort("ilabel")
     return algebra.relabel(fst, dict.fromkeys([labels.STEM_END, labels.FAILURE], "")).arcsort("ilabel")
 
 

@@ -34,10 +34,11 @@ def _least_cost(fst: Fst) -> float:
 
 
 def tiers(pipeline: Pipeline) -> Iterator[Fst]:
-    """Each tier as one transducer. The last is the fallback, and stays whole."""
+    """Each tier as one transducer. The last, which reads any letters if one does, is the fallback and stays whole."""
     declared = pipeline.manifest["cascades"][pipeline.method]["tiers"]
     if not all(tier["compose"][0] in _WEIGHED_ALIKE for tier in declared):
         raise FstMorphError(f"the tiers of method '{pipeline.method}' do not compete by cost; export it without --task")
+    declared = sorted(declared, key=lambda tier: tier["compose"][0] == "spelled-stems")
     for number, tier in enumerate(declared, 1):
         whole = functools.reduce(operator.matmul, (transducer(pipeline.archive, name) for name in tier["compose"]))
         yield whole if number == len(declared) else whole.prune(weight=max(_DEAREST - _least_cost(whole), 0))

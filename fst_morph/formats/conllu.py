@@ -50,10 +50,10 @@ class ConlluPrinter(LinePrinter):
     def line(self, number: int, line: str) -> Iterator[bytes]:
         first = 1
         for start, end, chosen in self.pipeline.choices(line, self.settings.context, self.settings.pretokenized):
-            span, (word, reading) = (start, end), chosen
+            span, (word, reading, spoken) = (start, end), chosen
             if first == 1:
                 yield encoded(f"# sent_id = {number}\n# text = {self.shown(' '.join(line.split()))}\n")
-            token, glued = self.pipeline.token(span, word, reading, self.scheme), line[end : end + 1].strip()
+            token, glued = self.pipeline.token(span, word, reading, self.scheme, spoken), line[end : end + 1].strip()
             yield from self._rows(first, token, self._tags(word, reading) if reading else ([], []), bool(glued))
             first += len(token.segments)
         yield b"\n" * (first > 1)

@@ -30,6 +30,7 @@ class HtmlPrinter(LinePrinter):
     def _card(self, token: Token, rank: int) -> str:
         kind = "word" + " alternative" * bool(rank) + " plain" * (token.source == "none")
         rows = [("text", self._escaped(token.text)), ("segments", self._segments(token) * (token.source != "none"))]
+        rows.insert(1, ("vocalized", self._escaped(token.vocalized or "")))
         rows += [(field, self._escaped(getattr(token, field) or "")) for field in _FIELDS]
         cells = "".join(f'<div class="{name}">{content}</div>' for name, content in rows)
         return f'<div class="{kind}" title="{html.escape(features_text(token.features))}">{cells}</div>\n'

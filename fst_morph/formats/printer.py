@@ -10,7 +10,7 @@ from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading
 from fst_morph.runtime.results import Token, features_text
-from fst_morph.runtime.view import Value, View
+from fst_morph.runtime.view import End, Value, View
 from fst_morph.text.tokenizer import STRETCH
 
 KEYS = [field.name for field in dataclasses.fields(Token) if field.name != "stop_word"]
@@ -27,6 +27,7 @@ class Settings:
     n_best: int | None = None
     to: str = "stem"
     drop_stopwords: bool = False
+    endings: bool = True
 
 
 def cell(value: Any) -> str:
@@ -59,13 +60,13 @@ class Printer(abc.ABC):
             return
         choices = pipeline.choices(line, settings.context, settings.pretokenized)
         while stretch := list(itertools.islice(choices, STRETCH)):
-            ranked = pipeline.decoder.ranked([chosen for _, _, chosen in stretch], settings.context)
-            for (start, end, (word, _)), readings in zip(stretch, ranked, strict=True):
-                yield pipeline.distinct((start, end), word, readings, self.scheme)[: settings.n_best]
+            ranked = pipeline.decoder.ranked([chosen[:2] for _, _, chosen in stretch], settings.context)
+            for (start, end, (word, _, spoken)), readings in zip(stretch, ranked, strict=True):
+                yield pipeline.distinct((start, end), word, readings, self.scheme, spoken)[: settings.n_best]
 
-    def view(self, show: Callable[[Word, Reading | None], Value]) -> View[Value]:
+    def view(self, show: Callable[[Word, Reading | None], Value], end: End[Value] | None = None) -> View[Value]:
         self.runs_in_kernel = not self.pipeline.decoder.units.reranks
-        return self.pipeline.view(show, self.settings.context, self.settings.pretokenized)
+        return self.pipeline.view(show, self.settings.context, self.settings.pretokenized, end)
 
     @abc.abstractmethod
     def pieces(self, lines: list[Line]) -> Iterable[bytes]:

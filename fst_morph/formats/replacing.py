@@ -1,4 +1,4 @@
-"""The formats that give the line back with each word replaced: segment and stem."""
+"""The formats that give the line back with each word replaced: segment, stem and vocalize."""
 
 import abc
 from collections.abc import Iterator
@@ -7,9 +7,26 @@ from fst_morph.formats.printer import Line, Printer, Settings, encoded
 from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.readings import Reading
+from fst_morph.runtime.view import View
 
 
-class _Replacer(Printer):
+class _InPlace(Printer):
+    _view: View[bytes]
+
+    def pieces(self, lines: list[Line]) -> Iterator[bytes]:
+        return (block.replaced() for _, block in self._view.blocks("".join([f"{line}\n" for _, line in lines])))
+
+
+class VowelPrinter(_InPlace):
+    def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
+        super().__init__(pipeline, settings)
+        self._view = pipeline.vocalizing(self._output, settings.endings, settings.context, settings.pretokenized)
+
+    def _output(self, text: str) -> bytes:
+        return encoded(self.shown(text))
+
+
+class _Replacer(_InPlace):
     def __init__(self, pipeline: Pipeline, settings: Settings) -> None:
         super().__init__(pipeline, settings)
         self._view = self.view(self._output)
@@ -19,9 +36,6 @@ class _Replacer(Printer):
 
     def _output(self, word: Word, reading: Reading | None) -> bytes:
         return encoded(self.shown(self.replaced(word, reading) if reading else word.text))
-
-    def pieces(self, lines: list[Line]) -> Iterator[bytes]:
-        return (block.replaced() for _, block in self._view.blocks("".join([f"{line}\n" for _, line in lines])))
 
 
 class SegmentPrinter(_Replacer):

@@ -31,7 +31,12 @@ COLUMNS = {
     "morpheme-tag-lambdas": ("order",),
     "morpheme-emissions": ("tag", "morpheme"),
     "affix-sequences": ("side", "affixes"),
+    "view-models": ("model",),
+    "view-lexemes": ("lexeme",),
+    "view-weights": ("model", "view", "units"),
 }
+# Its numbers are costs, which may be negative.
+_SIGNED = "view-weights"
 
 
 @dataclass
@@ -58,12 +63,14 @@ class Counts:
 
     def write(self, folder: Path) -> None:
         for name, table in self.tables.items():
-            write_text(folder / f"{name}.tsv", "".join(_lines(table, COLUMNS[name])))
+            write_text(
+                folder / f"{name}.tsv", "".join(_lines(table, [*COLUMNS[name], "cost" if name == _SIGNED else "count"]))
+            )
 
 
 def _lines(table: Table, columns: Iterable[str]) -> Iterator[str]:
     yield f"{_HEADER}{FORMAT}\n"
-    yield "\t".join([*columns, "count"]) + "\n"
+    yield "\t".join(columns) + "\n"
     for key in sorted(table):
         yield "\t".join(key) + f"\t{table[key]:.4g}\n"
 
@@ -85,6 +92,6 @@ def _rows(path: Path, text: str, width: int) -> Iterator[tuple[tuple[str, ...], 
             count = float(cell)
         except ValueError:
             count = 0
-        if len(key) != width or not 0 < count < 1e30:
+        if len(key) != width or not 0 < (abs(count) if path.stem == _SIGNED else count) < 1e30:
             raise GrammarError(f"{path}:{number}: expected {width} cells and a positive count; train again")
         yield tuple(key), count

@@ -6,3 +6,4 @@ NESTING = 20
 EXPANDED_VALUES = 200_000
 EXPRESSION_STATES = 5_000
 WORD_STATES = 1_000_000
+RULE_CASES = 1_000_000  # pairs of words that the rules of one view tell apart

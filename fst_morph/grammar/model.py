@@ -255,6 +255,39 @@ class Context:
 
 
 @dataclass
+class ContextRule(Described):
+    cost: float
+    previous: str = ""
+    current: str = ""
+    differ: list[str] = field(default_factory=list)
+
+
+@dataclass
+class View(Described):
+    current: list[str] = field(default_factory=list)
+    previous: list[str] = field(default_factory=list)
+    order: int = 1
+    only: list[str] = field(default_factory=list)
+    rules: list[ContextRule] = field(default_factory=list)
+
+
+@dataclass
+class SentenceModel(Described):
+    views: dict[str, View]
+    settles: list[str] = field(default_factory=list)
+    beam: float = 6.0
+
+
+@dataclass
+class Speech(Described):
+    rules: list[str] = field(default_factory=list)
+    starts: list[str] = field(default_factory=list)
+    ends: list[str] = field(default_factory=list)
+    endings: list[str] = field(default_factory=list)
+    keeps: str = ""
+
+
+@dataclass
 class Comparison:
     letters: dict[str, str] = field(default_factory=dict)
     radicals: dict[str, str] = field(default_factory=dict)
@@ -301,6 +334,8 @@ class Cascade(Described):
     beam: float = 8.0
     lists: Literal["all", "beam"] = "all"
     likelihood: list[str] = field(default_factory=list)
+    readings: str = ""
+    endings: str = ""
 
 
 @dataclass
@@ -337,6 +372,8 @@ class Grammar:
     guesses: Guesses | None = None
     weights: Weights | None = None
     context: Context | None = None
+    sentence_models: dict[str, SentenceModel] = field(default_factory=dict)
+    speech: Speech | None = None
     comparison: Comparison | None = None
     transducers: dict[str, Transducer] = field(default_factory=dict)
     cascades: dict[str, Cascade] = field(default_factory=dict)

@@ -1,10 +1,10 @@
 """Labels are code points, so a path is a string. Weights are costs. Every search releases the GIL."""
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from typing import Generic, Protocol, TypeAlias, TypeVar, final, type_check_only
+from typing import Any, Generic, Protocol, TypeAlias, TypeVar, final, type_check_only
 
 _Value = TypeVar("_Value")
-_Shown_co = TypeVar("_Shown_co", covariant=True)
+_Shown = TypeVar("_Shown")
 
 # Its cost, its letters, the labels of its stem, its path with a stand-in for those, and the marked word if that fits.
 _Reading: TypeAlias = tuple[float, str, str, str, str]
@@ -53,6 +53,25 @@ class Cascade:
     def choice_costs(self, words: _Sentence, beam: float = ...) -> list[float]:
         """For each choice of each word in turn, the cost of the best path through it."""
 
+@final
+class Views:
+    def __new__(cls, views: Iterable[tuple[Transducer, Sequence[bool]]], beam: float, name: str) -> Views:
+        """Deterministic acceptors that weigh a sentence together. Every state counts as final.
+
+        Each reads the next columns of an option's row, unless the first of them is 0. The option's lexeme is added
+        to those that are marked. After each word only some of the paths within the beam go on.
+        """
+
+    def choose(self, rows: str, options: bytes, sizes: bytes) -> bytes:
+        """The number of each word's option on the best path. All numbers have 32 bits.
+
+        An option is the number of its row, its lexeme and its cost. `sizes` gives each word's number of options, and a
+        0 after each sentence.
+        """
+
+    def costs(self, rows: str, options: bytes) -> list[float]:
+        """What each view charges for a path."""
+
 @type_check_only
 class _Layout(Protocol):
     @property
@@ -74,7 +93,7 @@ class _Layout(Protocol):
 class Tiers:
     def __new__(
         cls,
-        tiers: Iterable[tuple[Cascade, float, float]],
+        tiers: Iterable[tuple[Cascade, float, float, int]],
         *,
         respelling: Cascade,
         evidence: Cascade | None,
@@ -92,6 +111,7 @@ class Tiers:
     ) -> Tiers:
         """Cascades, each tried if the best cost so far is above its threshold and its allowance for each letter.
 
+        The last number is of the transducers at a cascade's end that only check and weigh its readings.
         A word that is not all `letters` goes through `respelling` first. The tiers do not see its `unread` marks,
         but `evidence` must turn a reading's request into the marked word; if none does, all pay `wrong_marks`.
         """
@@ -103,21 +123,33 @@ class Tiers:
         """
 
 @type_check_only
-class _Guide(Protocol[_Shown_co]):
+class _Guide(Protocol[_Shown]):
     def spans(self, run: str) -> Sequence[tuple[int, int]] | None:
         """Where the tokens stand in some characters between spaces, or None if they are one token."""
 
     def word(self, token: str) -> str:
         """What the tiers should read of a token, if anything."""
 
-    def units(self, frame: str) -> tuple[Hashable, str, float]:
-        """A frame's group, its units, and what it adds to a cost. Only the best reading of a group is kept."""
+    def units(self, frame: str) -> tuple[Hashable, str, float, bool]:
+        """A frame's group, its units or row, what it adds to a cost, and whether it has variants.
 
-    def choices(self, token: str) -> Iterable[tuple[str, float, _Shown_co]]:
-        """The units, cost and value of each choice of a token that the tiers give no reading."""
+        Only the best reading of a group is kept for each lexeme.
+        """
 
-    def show(self, token: str, reading: _Reading) -> _Shown_co:
+    def choices(self, token: str) -> Iterable[tuple[str, float, _Shown, str]]:
+        """For a token that the tiers give no reading: each choice's units, cost, value, and row as an ending."""
+
+    def show(self, token: str, reading: _Reading) -> _Shown:
         """The value of a chosen reading."""
+
+    def endings(self, frame: str, variants: list[str]) -> Iterable[tuple[str, Any]]:
+        """The row of each ending and what stands for it, given the affixes of the variants that fit, if known."""
+
+    def show_ending(self, token: str, reading: _Reading, ending: Any, shown: _Shown) -> tuple[int, Iterable[_Shown]]:
+        """How the word opens, as a number, and its value before each opening, or one for all.
+
+        `shown` is the reading's value, unless that is `bytes`.
+        """
 
 @final
 class Vocabulary(Generic[_Value]):
@@ -133,11 +165,18 @@ class Vocabulary(Generic[_Value]):
         spaces: str,
         plain: str,
         lone: str,
+        most_choices: int,
+        views: tuple[Views, str] | None = None,
+        endings: tuple[Views, str] | None = None,
+        lexemes: str = "",
     ) -> Vocabulary[_Value]:
         """Remembers each token's choices and values, so that the guide is asked once. It only grows.
 
         The guide is not asked where tokens stand among `plain` and `lone` characters, or for the word in a token of
         `plain` ones: each run of those is a word, and each of the others a token.
+
+        `views` take the place of `models`, and `endings` then choose among each reading's variants. Each comes with
+        the row of a sentence's edge. `lexemes` has the lexeme of each entry.
         """
 
     @property
@@ -163,7 +202,7 @@ class Block(Generic[_Value]):
         """The text in UTF-8, with each token's bytes in its place."""
 
     def records(self, separator: bytes, offset: int) -> list[bytes]:
-        """For each line its tokens' bytes, with their start and end in the line in place of the first two NULs."""
+        """For each line its readings' bytes. NULs stand for start, end, and the pieces between an ending's NULs."""
 
 def posteriors(groups: bytes, costs: bytes) -> bytes:
     """Each path's share of its group in the log semiring, from 64-bit arrays in order of group."""

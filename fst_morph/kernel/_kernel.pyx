@@ -6,7 +6,7 @@ from cpython.exc cimport PyErr_CheckSignals
 from libc.math cimport INFINITY, exp, log1p
 from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
 from libc.stdlib cimport free, malloc, qsort, realloc
-from libc.string cimport memchr, memcpy, memmove, memset
+from libc.string cimport memchr, memcmp, memcpy, memmove, memset
 
 from fst_morph.errors import ArchiveError
 
@@ -19,6 +19,8 @@ include "composition.pxi"
 include "paths.pxi"
 include "walk.pxi"
 include "cascade.pxi"
+include "views.pxi"
 include "tiers.pxi"
 include "vocabulary.pxi"
+include "endings.pxi"
 include "block.pxi"

@@ -2,9 +2,11 @@
 
 # A run of characters between spaces, and later a token.
 cdef struct Place:
-    uint32_t start, end, run
+    uint32_t start, end
+    uint32_t number  # of its run, and later of its ending
     Known* token
-    Choice* chosen
+    Choice* choice
+    Ended* ended
 
 
 cdef struct Line:
@@ -44,7 +46,7 @@ cdef int write_number(Vector output, uint64_t number) except -1 nogil:
 @cython.final
 cdef class Block:
     cdef Vocabulary vocabulary
-    cdef Vector text, places, lines, known, scratch
+    cdef Vector text, places, lines, stretches, shown, known, scratch
     cdef Numbering runs
 
     def __cinit__(self, Vocabulary vocabulary not None, str text not None):
@@ -55,23 +57,38 @@ cdef class Block:
         with nogil:
             self.scan()
         self.look_up()
-        cdef Search search = None if vocabulary.models is None else Search(vocabulary.models.name)
         cdef Vector runs = self.places, unshown = vector(sizeof(uint32_t))
-        cdef Vector units = vector(sizeof(Text)), costs = vector(sizeof(float))
+        cdef Search search = None if vocabulary.models is None else Search(vocabulary.models.name)
+        cdef Beam beam = None if vocabulary.views is None else Beam(vocabulary.views)
+        cdef Vector units = vector(sizeof(Text)), costs = vector(sizeof(float)), options = vector(sizeof(Option))
         cdef size_t i
-        cdef Place* place
-        self.places = vector(sizeof(Place))
+        cdef Span* stretch
+        self.places, self.stretches = vector(sizeof(Place)), vector(sizeof(Span))
         with nogil:
             self.split(runs)
-            if search is not None:
-                self.decode(search, units, costs)
+            for i in range(self.stretches.count):
+                stretch = <Span*> self.stretches.data + i
+                if beam is not None:
+                    self.choose_by_views(beam, stretch[0], options)
+                elif search is not None:
+                    self.choose_by_models(search, stretch[0], units, costs)
             for i in range(self.places.count):
-                if self.place(i).chosen.shown == NULL:
+                if self.place(i).choice.chosen == NULL:
                     unshown.push(i)
         for i in range(unshown.count):
-            place = self.place((<uint32_t*> unshown.data)[i])
-            if place.chosen.shown == NULL:
-                vocabulary.show(text[place.start : place.end], place.chosen, self.scratch)
+            if self.listed(unshown, i).choice.chosen == NULL:
+                vocabulary.show(self.token(self.listed(unshown, i)), self.listed(unshown, i).choice)
+        if vocabulary.ending_views is not None:
+            self.end(Ender(vocabulary))
+        self.shown = vector(sizeof(Shown*))
+        with nogil:
+            self.settle()
+
+    cdef inline Place* listed(self, Vector numbers, size_t number) noexcept nogil:
+        return self.place((<uint32_t*> numbers.data)[number])
+
+    cdef inline Text token(self, Place* place) noexcept nogil:
+        return Text(<Label*> self.text.data + place.start, place.end - place.start)
 
     cdef inline Place* place(self, size_t number) noexcept nogil:
         return <Place*> self.places.data + number
@@ -86,7 +103,7 @@ cdef class Block:
         cdef uint32_t run
         if start < end:
             run = self.runs.number(Text(<Label*> self.text.data + start, end - start))
-            (<Place*> self.places.add(1))[0] = Place(start, end, run, NULL, NULL)
+            (<Place*> self.places.add(1))[0] = Place(start, end, run, NULL, NULL, NULL)
         return 0
 
     cdef int scan(self) except -1 nogil:
@@ -165,28 +182,31 @@ cdef class Block:
         cdef Vocabulary vocabulary = self.vocabulary
         cdef Reader reader = Reader(vocabulary.tiers)
         cdef Numbering frames = Numbering()
-        cdef Vector readings = vector(sizeof(Reading)), numbers = vector(sizeof(uint32_t))
+        cdef Vector readings = vector(sizeof(Reading)), numbers = vector(sizeof(uint32_t)), stems = vector(sizeof(uint32_t))
         cdef size_t i, number
         cdef NewWord* word
+        cdef bint in_context = vocabulary.models is not None or vocabulary.views is not None
         cdef Reading* reading
         with nogil:
             for i in range(words.count):
                 word = <NewWord*> words.data + i
                 reader.read(word.word, vocabulary.widths)
                 word.first = readings.count
-                for number in range(reader.found.count if vocabulary.models is not None else reader.found.count > 0):
+                for number in range(reader.found.count if in_context else reader.found.count > 0):
                     reading = reading_at(reader.found, number)
                     reader.write_frame(reading)
                     numbers.push(frames.number(reader.labels.text()))
+                    if stems.count < frames.count:
+                        stems.push(reading.stem.start)
                     reading.path.labels, reading.spelling.labels = arena.copy(reading.path), arena.copy(reading.spelling)
                     readings.extend(reading, 1)
                 word.end = readings.count
-        cdef Vector shared = vector(sizeof(uint32_t))
+        cdef Vector shared = vector(sizeof(Frame*)), of_readings = vector(sizeof(Frame*))
         for i in range(frames.count):
-            shared.push(vocabulary.frame_number(as_str(frames.text(i)), self.scratch))
-        cdef uint32_t* frame = <uint32_t*> numbers.data
+            (<Frame**> shared.add(1))[0] = vocabulary.frame(frames.text(i), (<uint32_t*> stems.data)[i], self.scratch)
+        cdef Frame** frame = <Frame**> of_readings.add(numbers.count)
         for i in range(numbers.count):
-            frame[i] = (<uint32_t*> shared.data)[frame[i]]
+            frame[i] = (<Frame**> shared.data)[(<uint32_t*> numbers.data)[i]]
         cdef Text token
         for i in range(words.count):
             word = <NewWord*> words.data + i
@@ -209,49 +229,126 @@ cdef class Block:
             first, self.line(line).first = self.line(line).first, self.places.count
             for i in range(first, self.line(line + 1).first):
                 run = <Place*> runs.data + i
-                known = self.record(run.run)[0]
+                known = self.record(run.number)[0]
                 for number in range(1 if known.choices else known.parts):
                     part = Part(known, 0, run.end - run.start) if known.choices else parts_of(known)[number]
                     if not part.token.choices:
                         with gil:
                             raise ValueError("a token must not be split when it stands alone")
                     (<Place*> self.places.add(1))[0] = Place(
-                        run.start + part.start, run.start + part.end, 0, part.token, choices_of(part.token)
+                        run.start + part.start, run.start + part.end, 0, part.token, choices_of(part.token), NULL
                     )
+            first = self.line(line).first
+            while first < self.places.count:
+                number = min(first + self.vocabulary.stretch, self.places.count)
+                (<Span*> self.stretches.add(1))[0], first = Span(first, number), number
         self.line(self.lines.count - 1).first = self.places.count
         return 0
 
-    cdef int decode(self, Search search, Vector units, Vector costs) except -1 nogil:
-        cdef size_t line, first, end
-        for line in range(self.lines.count - 1):
-            first = self.line(line).first
-            while first < self.line(line + 1).first:
-                end = min(first + self.vocabulary.stretch, <size_t> self.line(line + 1).first)
-                self.decode_stretch(search, first, end, units, costs)
-                first = end
-        return 0
-
-    cdef int decode_stretch(self, Search search, size_t first, size_t end, Vector units, Vector costs) except -1 nogil:
+    cdef int choose_by_models(self, Search search, Span stretch, Vector units, Vector costs) except -1 nogil:
         cdef size_t i, number, before = 0
         cdef Choice* choice
         search.start_sentence()
-        for i in range(first, end):
+        for i in range(stretch.start, stretch.stop):
             units.count = costs.count = 0
             for number in range(self.place(i).token.choices):
                 choice = choices_of(self.place(i).token) + number
-                (<Text*> units.add(1))[0] = Text(choice.units, choice.size)
+                (<Text*> units.add(1))[0] = choice.frame.units
                 (<float*> costs.add(1))[0] = choice.cost
             search.add_word(<Text*> units.data, <float*> costs.data, units.count)
         search.score_sentence(self.vocabulary.models.chain, self.vocabulary.beam)
         search.choose()
-        for i in range(first, end):
-            self.place(i).chosen += (<uint32_t*> search.chosen.data)[i - first] - before
+        for i in range(stretch.start, stretch.stop):
+            self.place(i).choice += (<uint32_t*> search.chosen.data)[i - stretch.start] - before
             before += self.place(i).token.choices
         return 0
 
+    cdef int choose_by_views(self, Beam beam, Span stretch, Vector options) except -1 nogil:
+        cdef size_t i, number
+        cdef Choice* choice
+        beam.start()
+        beam.add_word(&self.vocabulary.edge, 1)
+        for i in range(stretch.start, stretch.stop):
+            options.count = 0
+            for number in range(self.place(i).token.choices):
+                choice = choices_of(self.place(i).token) + number
+                (<Option*> options.add(1))[0] = Option(choice.frame.units.labels, choice.lexeme, choice.cost)
+            beam.add_word(<Option*> options.data, options.count)
+        beam.add_word(&self.vocabulary.edge, 1)
+        beam.finish()
+        for i in range(stretch.start, stretch.stop):
+            self.place(i).choice += (<uint32_t*> beam.chosen.data)[i - stretch.start + 1]
+        return 0
+
+    cdef int find_endings(self, Ender ender) except -1:
+        """Give its endings to each choice that is made for the first time."""
+        cdef Vector new = vector(sizeof(uint32_t)), keys = vector(sizeof(uint32_t))
+        cdef Numbering choices = Numbering()
+        cdef Place* place
+        cdef Endings* endings
+        cdef size_t i
+        with nogil:
+            for i in range(self.places.count):
+                place = self.place(i)
+                if place.choice.chosen.endings == NULL and new.count == <size_t> choices.number(
+                    Text(<Label*> &place.choice, sizeof(Choice*) // sizeof(Label))
+                ):
+                    new.push(i)
+                    keys.push(ender.variants(place.choice, self.token(place)))
+        for i in range(new.count):
+            endings = ender.endings((<uint32_t*> keys.data)[i])
+            if self.listed(new, i).choice.chosen.endings == NULL:  # or another thread is reading them
+                self.listed(new, i).choice.chosen.endings = endings
+        return 0
+
+    cdef int end(self, Ender ender) except -1:
+        cdef Vector unshown = vector(sizeof(uint32_t))
+        cdef size_t number, i
+        cdef Span stretch
+        cdef Place* place
+        self.find_endings(ender)
+        with nogil:
+            for number in range(self.stretches.count):
+                stretch = (<Span*> self.stretches.data)[number]
+                ender.beam.start()
+                ender.beam.add_word(&self.vocabulary.ending_edge, 1)
+                for i in range(stretch.start, stretch.stop):
+                    ender.add_word(self.place(i).choice)
+                ender.beam.add_word(&self.vocabulary.ending_edge, 1)
+                ender.beam.finish()
+                for i in range(stretch.start, stretch.stop):
+                    place = self.place(i)
+                    place.number = (<uint32_t*> ender.beam.chosen.data)[i - stretch.start + 1]
+                    place.ended = find_ended(place.choice.chosen, place.number)
+                    if place.ended == NULL and place.choice.reading != NULL:
+                        unshown.push(i)
+        for i in range(unshown.count):
+            place = self.listed(unshown, i)
+            place.ended = find_ended(place.choice.chosen, place.number)
+            if place.ended == NULL:
+                place.ended = self.vocabulary.show_ending(self.token(place), place.choice, place.number)
+        return 0
+
+    cdef int settle(self) except -1 nogil:
+        """List what is shown last for each token: its ending if it has one, and else its reading."""
+        cdef size_t number, i
+        cdef Span stretch
+        cdef Shown** shown = <Shown**> self.shown.add(self.places.count)
+        for number in range(self.stretches.count):
+            stretch = (<Span*> self.stretches.data)[number]
+            for i in range(stretch.start, stretch.stop):
+                if self.place(i).ended == NULL:
+                    shown[i] = self.place(i).choice.chosen.shown
+                else:
+                    shown[i] = shown_before(self.place(i).ended, self.place(i + 1).ended if i + 1 < stretch.stop else NULL)
+        return 0
+
+    cdef inline Shown* last_shown(self, size_t number) noexcept nogil:
+        return (<Shown**> self.shown.data)[number]
+
     def values(self):
         cdef size_t i
-        return [self.vocabulary.values[self.place(i).chosen.shown.value] for i in range(self.places.count)]
+        return [self.vocabulary.values[self.last_shown(i).value] for i in range(self.places.count)]
 
     def tokens(self, Py_ssize_t offset):
         cdef size_t i
@@ -268,10 +365,10 @@ cdef class Block:
                 place = self.place(i)
                 if done < place.start:
                     write_utf8(output, text.labels + done, place.start - done)
-                output.extend(place.chosen.shown + 1, place.chosen.shown.size)
+                output.extend(self.last_shown(i) + 1, self.last_shown(i).size)
                 done = place.end
                 # A token that is dropped takes a space with it.
-                done += not place.chosen.shown.size and done < text.size and text.labels[done] == c' '
+                done += not self.last_shown(i).size and done < text.size and text.labels[done] == c' '
             write_utf8(output, text.labels + done, text.size - done)
         return output.data[: output.count]
 
@@ -285,22 +382,31 @@ cdef class Block:
             for line in range(self.lines.count - 1):
                 for i in range(self.line(line).first, self.line(line + 1).first):
                     output.extend(between, size if i > self.line(line).first else 0)
-                    fill(output, self.place(i), offset - self.line(line).start)
+                    fill(output, self.place(i), self.last_shown(i), offset - self.line(line).start)
                 ends.push(output.count)
         cdef uint32_t* end = <uint32_t*> ends.data
         return [output.data[end[line] : end[line + 1]] for line in range(ends.count - 1)]
 
 
-cdef int fill(Vector output, Place* place, size_t offset) except -1 nogil:
-    """Write what is shown for a token, with its start and end in place of the first two NULs."""
-    cdef const char* rest = <const char*> (place.chosen.shown + 1)
-    cdef const char* end = rest + place.chosen.shown.size
-    cdef const char* blank
-    cdef size_t side
-    for side in range(2):
-        blank = <const char*> memchr(rest, 0, end - rest)
-        if blank != NULL:
-            output.extend(rest, blank - rest)
-            write_number(output, offset + (place.end if side else place.start))
-            rest = blank + 1
-    return output.extend(rest, end - rest)
+cdef inline size_t write_piece(Vector output, Shown* shown, size_t start) except? 0 nogil:
+    """Write up to the next NUL or the end, and return the place after that."""
+    cdef const char* data = <const char*> (shown + 1)
+    if start > shown.size:
+        return start
+    cdef const char* blank = <const char*> memchr(data + start, 0, shown.size - start)
+    cdef size_t end = shown.size if blank == NULL else blank - data
+    output.extend(data + start, end - start)
+    return end + 1
+
+
+cdef int fill(Vector output, Place* place, Shown* ending, size_t offset) except -1 nogil:
+    """Write what is shown for a reading. Its NULs stand for its start, its end, and each piece of its ending."""
+    cdef Shown* shown = place.choice.chosen.shown
+    cdef size_t blanks = 0, of_ending = 0, done = write_piece(output, shown, 0)
+    while done <= shown.size:
+        if blanks < 2:
+            write_number(output, offset + (place.end if blanks else place.start))
+        else:
+            of_ending = write_piece(output, ending, of_ending)
+        blanks, done = blanks + 1, write_piece(output, shown, done)
+    return 0

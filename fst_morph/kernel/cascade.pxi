@@ -104,6 +104,7 @@ cdef class Cascade:
     cdef Chain chain
     cdef bint surveyed
     cdef str name
+    cdef Search spare  # from the last call, unless another thread has taken it
 
     def __cinit__(self, transducers, str name not None):
         cdef Transducer transducer
@@ -129,7 +130,8 @@ cdef class Cascade:
         return self.chain
 
     def outputs(self, str word not None, double beam=INFINITY, most=None, str expected=None, Py_ssize_t shown=-1):
-        cdef Search search = Search(self.name)
+        cdef Search search = self.spare or Search(self.name)
+        self.spare = None
         cdef Vector word_labels = vector(sizeof(Label)), expected_labels = vector(sizeof(Label))
         cdef Text ending = expected_labels.hold(expected or "")
         cdef Query query = query_of(self.for_words(), word_labels.hold(word), beam)
@@ -143,11 +145,13 @@ cdef class Cascade:
             search.find(query)
         cdef Outputs found = search.outputs
         cdef double limit = found.least() + beam
-        return {
+        outputs = {
             as_str(found.texts.text(number)): found.weight(number)
             for number in range(found.texts.count)
             if found.weight(number) <= limit
         }
+        self.spare = search
+        return outputs
 
     def total(self, str word not None):
         cdef Search search = Search(self.name)

@@ -9,6 +9,7 @@ cdef struct Span:
 cdef struct Tier:
     Chain chain
     double above, per_letter
+    size_t shown
 
 
 cdef struct Reading:
@@ -74,10 +75,12 @@ cdef class Tiers:
         cdef Cascade cascade
         cdef size_t i
         self.cascades, self.tiers = [respelling, evidence], vector(sizeof(Tier))
-        for given, above, per_letter in tiers:
+        for given, above, per_letter, checks in tiers:
             cascade = <Cascade?> given
             self.cascades.append(cascade)
-            (<Tier*> self.tiers.add(1))[0] = Tier(cascade.for_words(), above, per_letter)
+            (<Tier*> self.tiers.add(1))[0] = Tier(
+                cascade.for_words(), above, per_letter, range(cascade.chain.count)[-1 - checks]
+            )
         self.respelling = respelling.for_words()
         if evidence is not None:
             self.evidence = evidence.for_words()
@@ -237,12 +240,12 @@ cdef class Reader:
             self.spellings.extend(&spelling, 1)
         return 0
 
-    cdef int look_up(self, Chain chain, Reading* spelling, double beam, double ceiling, Vector readings) except -1 nogil:
+    cdef int look_up(self, Tier* tier, Reading* spelling, double beam, double ceiling, Vector readings) except -1 nogil:
         """Append the readings of `letters` that are within the beam, less those that are dearer than the ceiling."""
         cdef Reading reading = spelling[0]
         cdef size_t number
-        cdef Query query = query_of(chain, self.letters.text(), beam)
-        query.ceiling = ceiling - spelling.cost
+        cdef Query query = query_of(tier.chain, self.letters.text(), beam)
+        query.ceiling, query.shown = ceiling - spelling.cost, tier.shown
         self.search.find(query)
         cdef double limit = self.search.outputs.least() + beam
         for number in range(self.search.outputs.texts.count):
@@ -254,21 +257,24 @@ cdef class Reader:
                 readings.extend(&reading, 1)
         return 0
 
+    cdef int find_variants(self, Reading* reading, double beam) except -1 nogil:
+        """Fill the search's outputs with the requests for a reading whose word may be spelled as it is."""
+        self.write_request(reading)
+        cdef Query query = query_of(self.tiers.evidence, self.labels.text(), beam)
+        query.expected, query.shown = &reading.spelling, 0
+        return self.search.find(query)
+
     cdef int keep_fitting(self, double beam) except -1 nogil:
         """Add to `more` the candidates whose generated form may be written with these marks. True if there is one."""
         cdef double least = INFINITY
         cdef size_t number, first = self.more.count
         cdef Reading reading
-        cdef Query query
         sort_within(self.candidates, INFINITY)
         for number in range(self.candidates.count):
             reading = reading_at(self.candidates, number)[0]
             if reading.cost > least + beam:
                 break  # marks only add to a cost
-            self.write_request(&reading)
-            query = query_of(self.tiers.evidence, self.labels.text(), 0)
-            query.expected, query.shown = &reading.spelling, 0
-            self.search.find(query)
+            self.find_variants(&reading, 0)
             if self.search.outputs.texts.count:
                 reading.cost, reading.fits = reading.cost + self.search.outputs.least(), True
                 least = min(least, reading.cost)
@@ -299,9 +305,11 @@ cdef class Reader:
         return 0
 
     cdef int read_tier(self, size_t number, Widths widths) except -1 nogil:
-        cdef Chain chain = (<Tier*> self.tiers.tiers.data)[number].chain
+        cdef Tier* tier = <Tier*> self.tiers.tiers.data + number
         cdef double beam = widths.guesses if number else widths.beam
-        cdef double ceiling = reading_at(self.found, 0).cost + widths.beam if self.found.count else INFINITY
+        cdef double ceiling = INFINITY
+        if self.found.count and widths.beam < INFINITY:
+            ceiling = reading_at(self.found, 0).cost + beam
         cdef size_t place, i
         cdef Reading* spelling
         self.more.count = 0
@@ -311,10 +319,10 @@ cdef class Reader:
                 if not self.tiers.unread.place(spelling.spelling.labels[i]):
                     self.letters.push(spelling.spelling.labels[i])
             if self.letters.count == spelling.spelling.size or not self.tiers.evidence.count:
-                self.look_up(chain, spelling, beam, ceiling, self.more)
+                self.look_up(tier, spelling, beam, ceiling, self.more)
                 continue
             self.candidates.count = 0
-            self.look_up(chain, spelling, widths.candidates if number else INFINITY, ceiling, self.candidates)
+            self.look_up(tier, spelling, widths.candidates if number else INFINITY, ceiling, self.candidates)
             if not self.keep_fitting(beam) and not self.found.count:
                 self.unmarked.extend(self.candidates.data, self.candidates.count)
         return self.merge(self.more, 0)

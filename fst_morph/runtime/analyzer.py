@@ -47,6 +47,7 @@ class Analyzer:
     def __init__(self, _pipeline: Pipeline, _path: str | None = None) -> None:
         self._pipeline, self._path = _pipeline, _path
         self._terms = Cache(self._view_of_terms, 4)
+        self._vocalizing = Cache[bool, View[str]](lambda endings: _pipeline.vocalizing(str, endings, True, False), 2)
         self._values = {
             field: Cache(functools.partial(self._value, _pipeline.value_of(field)), 50_000) for field in VALUES
         }
@@ -112,6 +113,14 @@ class Analyzer:
         """The segments of each token."""
         tokens = self.analyze(text, scheme=scheme, context=context, pretokenized=pretokenized)
         return [list(token.segments) for token in tokens]
+
+    def vocalize(self, text: str, *, endings: bool = True) -> str:
+        """The text with its vowel marks, and nothing else changed. Without `endings`, case and mood get no mark."""
+        parts, done = list[str](), 0
+        for start, end, marked in self._vocalizing[bool(endings)].tokens(text):
+            parts += text[done:start], marked
+            done = end
+        return "".join([*parts, text[done:]])
 
     def analyses(self, word: str, *, scheme: str | None = None) -> list[Token]:
         """Every reading of one word out of context, best first."""

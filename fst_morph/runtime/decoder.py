@@ -1,12 +1,15 @@
 """The word in a token, and its readings in order: alone, or between its neighbours."""
 
+import functools
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from fst_morph.archive.manifest import CascadeInfo
 from fst_morph.runtime.engine import Engine
+from fst_morph.runtime.facts import Ending, Facts, facts_of, plain_facts
 from fst_morph.runtime.readings import Reader, Reading
+from fst_morph.runtime.sentence_model import SentenceModel
 from fst_morph.runtime.units import ClassUnits, MorphemeUnits, Path
 from fst_morph.text.script import Script
 from fst_morph.text.tokenizer import Tokenizer, is_url
@@ -15,6 +18,8 @@ from fst_morph.text.tokenizer import Tokenizer, is_url
 _EAGERNESS = 4.0
 # The beam when only the best reading is wanted: just enough to keep those that tie with it.
 NARROWEST = 0.01
+# The words on each side that weigh in the order of a word's other readings.
+_REACH = 8
 
 
 class Word(NamedTuple):
@@ -33,7 +38,22 @@ class Decoder:
         self._listing_beam = self.beam if cascade["lists"] == "beam" else math.inf
         self.models = cascade["context"]
         self.units = (MorphemeUnits if cascade["units"] == "morphemes" else ClassUnits)(engine, self.models)
-        self.tokenizer = Tokenizer(script)
+        self.tokenizer, self._cascade = Tokenizer(script), cascade
+
+    @functools.cached_property
+    def of_readings(self) -> SentenceModel | None:
+        name = "" if self.units.reranks else self._cascade["readings"]
+        return SentenceModel(self._engine.archive, name) if name else None
+
+    @functools.cached_property
+    def of_endings(self) -> SentenceModel | None:
+        name = "" if self.units.reranks else self._cascade["endings"]
+        return SentenceModel(self._engine.archive, name) if name else None
+
+    def facts(self, word: Word, reading: Reading | None, ending: Ending | None = None) -> Facts:
+        if reading:
+            return facts_of(reading.tags, reading.shape, ending)
+        return plain_facts(word.text, bool(word.written), self._engine.manifest["context"]["punctuation"])
 
     def word(self, token: str) -> Word:
         if self._script.is_bare(token):
@@ -77,12 +97,26 @@ class Decoder:
         """What a word offers the context model."""
         return [*map(self.units.path, readings)] or [self.units.plain_path(word.text, bool(word.written))]
 
+    def costs_between(
+        self, chosen: Sequence[tuple[Word, Reading | None]], place: int, reading: Reading
+    ) -> dict[str, float]:
+        """What each view charges for the words around a place, if the word there has this reading."""
+        assert self.of_readings
+        words = [
+            *chosen[max(place - _REACH, 0) : place],
+            (chosen[place][0], reading),
+            *chosen[place + 1 : place + _REACH + 1],
+        ]
+        return self.of_readings.costs((self.facts(word, own), own) for word, own in words)
+
     def ranked(self, chosen: Sequence[tuple[Word, Reading | None]], context: bool) -> list[list[Reading]]:
         """For each word all its readings, ranked with its neighbours held at those chosen."""
         ranked = []
         for place, (word, best) in enumerate(chosen):
             readings = self.all_readings(word)
-            if context and self.models and len(readings) > 1:
+            if context and self.of_readings and len(readings) > 1:
+                readings.sort(key=lambda own: own.cost + sum(self.costs_between(chosen, place, own).values()))
+            elif context and self.models and len(readings) > 1:
                 before, after = (
                     [self.paths(other, [own] if own else []) for other, own in side]
                     for side in (chosen[max(place - 2, 0) : place], chosen[place + 1 : place + 3])

@@ -13,8 +13,8 @@ from fst_morph.kernel import Cascade, Tiers, Transducer
 LONGEST_WORD = 40
 _MOST_SPELLINGS = 8
 # From a vowelled word to the ways in which it may be written.
-_WRITING = "inverse:reading"
-_EVIDENCE = ("variants", "generator", _WRITING)
+WRITING = "inverse:reading"
+_EVIDENCE = ("variants", "generator", WRITING)
 
 
 class Engine:
@@ -28,7 +28,7 @@ class Engine:
 
     def _transducer(self, name: str) -> Transducer:
         if name not in self._transducers:
-            inverted = name == _WRITING
+            inverted = name == WRITING
             self._transducers[name] = self.archive.transducer("reading" if inverted else name, inverted)
         return self._transducers[name]
 
@@ -36,14 +36,18 @@ class Engine:
         if names not in self._cascades:
             place = f"{self.archive.file.path}: {', '.join(names)}"
             factors = [factor for name in names for factor in self.archive.factors(name)]
+            factors += [check for name in names[-1:] for check in self.archive.checks(name)]
             self._cascades[names] = Cascade(map(self._transducer, factors), place)
         return self._cascades[names]
+
+    def _checks(self, names: Sequence[str]) -> int:
+        return sum(len(self.archive.checks(name)) for name in names[-1:])
 
     def tiers(self, cascade: CascadeInfo, tiers: Sequence[TierInfo]) -> Tiers:
         manifest = self.manifest
         requests, stand_ins = self.archive.entry_table()
         return Tiers(
-            [(self.cascade(*tier["compose"]), tier["above"], tier["per_letter"]) for tier in tiers],
+            [(self.cascade(*t["compose"]), t["above"], t["per_letter"], self._checks(t["compose"])) for t in tiers],
             respelling=self.cascade("respelling"),
             evidence=None if cascade["marks"] == "ignored" else self.cascade(*_EVIDENCE),
             letters=manifest["letters"],
@@ -66,7 +70,7 @@ class Engine:
     def generate(self, requests: Iterable[str], written: str = "") -> list[tuple[str, str, float]]:
         """Each variant of the requests with its vowelled word and cost, or only those that may be `written` so."""
         variants = (variant for request in requests for variant in self.cascade("variants").outputs(request))
-        generator = self.cascade("generator", _WRITING) if written else self.cascade("generator")
+        generator = self.cascade("generator", WRITING) if written else self.cascade("generator")
         return [
             (variant, word, cost)
             for variant in variants

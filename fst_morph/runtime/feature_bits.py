@@ -22,6 +22,7 @@ class FeatureBits:
         self._names = {bit: value for bits in self._bits.values() for value, bit in bits.items()}
         self._public_bits = sum(self._fields[name] for name in public)
         self._settled = Cache(self._settle, 20_000)
+        self.all_settled = Cache(self._settle_all, 20_000)
 
     def of(self, allowed: Mapping[str, Sequence[str]], rest: int | None = None) -> int:
         """The given values, and for every other feature those in `rest` (default: all)."""
@@ -43,6 +44,16 @@ class FeatureBits:
             if bits & self._fields[name] == self._fields[name]:
                 bits ^= self._fields[name] ^ self._bits[name][value]
         return bits
+
+    def choices(self, bits: int, name: str) -> list[int]:
+        """A mask for each value that a feature may have, or one that changes nothing if the word lacks it."""
+        others = self.anything ^ self._fields[name]
+        masks = [others | bit for value, bit in self._bits[name].items() if self.admits(bits, name, value)]
+        return masks or [self.anything]
+
+    def _settle_all(self, bits: int) -> dict[str, str]:
+        """Hidden features too."""
+        return {name: value for name, field in self._fields.items() if (value := self._names.get(bits & field))}
 
     def _settle(self, bits: int) -> Features:
         return Features(

@@ -4,7 +4,7 @@ import functools
 import operator
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from fst_morph.archive.contents import Archive
 from fst_morph.errors import FstMorphError
@@ -13,21 +13,45 @@ from fst_morph.runtime.cache import Cache
 from fst_morph.runtime.decoder import Decoder, Word
 from fst_morph.runtime.dictionary import Dictionary
 from fst_morph.runtime.engine import Engine
+from fst_morph.runtime.facts import Ending
 from fst_morph.runtime.generation import Generator
 from fst_morph.runtime.readings import Reader, Reading
-from fst_morph.runtime.results import Token, quick_token
+from fst_morph.runtime.results import Features, Token, quick_token
+from fst_morph.runtime.speech import Speaker
 from fst_morph.runtime.tags import Stem, Tags
-from fst_morph.runtime.view import Value, View
+from fst_morph.runtime.view import End, Parts, Value, View
+from fst_morph.text.marking import with_marks
 from fst_morph.text.script import Script
 from fst_morph.text.tokenizer import Span, classify
 
 VALUES = ("stem", "root", "lemma", "pattern")
 
-Choice = tuple[Word, Reading | None]
+_FEATURES = Token.__slots__.index("features") - Token.__slots__.index("segments")
+
+
+class Spoken(NamedTuple):
+    """What a sentence makes of a reading."""
+
+    features: Features | None
+    vocalized: str | None
+    ending: Ending | None = None
+
+
+Choice = tuple[Word, Reading | None, Spoken | None]
+# For the fields of a reading whose ending is yet to be chosen.
+UNSPOKEN = Spoken(None, None)
 
 
 def _as_chosen(word: Word, reading: Reading | None) -> Choice:
-    return word, reading
+    return word, reading, None
+
+
+def _as_spoken(word: Word, reading: Reading, ending: Ending, form: str | None, _: Choice) -> Choice:
+    return word, reading, Spoken(ending.features, form, ending)
+
+
+def _with_ending(_: Word, __: Reading, ending: Ending, form: str | None, fields: tuple[Any, ...]) -> tuple[Any, ...]:
+    return (*fields[:_FEATURES], ending.features or None, *fields[_FEATURES + 1 : -1], form)
 
 
 def _choose(name: str, known: Collection[str], what: str) -> str:
@@ -52,9 +76,10 @@ class Pipeline:
         self.reader = Reader(engine, self.tags, self.script, cascade)
         self.decoder = Decoder(engine, self.reader, self.script, cascade)
         self.annotator = Annotator(engine, self.tags, self.script)
+        self.speaker = Speaker(engine, self.tags, self.script)
         self.dictionary = Dictionary(archive, self.tags, self.script, self.reader, self.annotator)
         self.generator = Generator(engine, self.tags, self.script, self.dictionary, self.annotator)
-        self._choices = Cache[tuple[bool, bool], View[Choice]](lambda key: self.view(_as_chosen, *key), 4)
+        self._choices = Cache[tuple[bool, bool], View[Choice]](lambda key: self.view(_as_chosen, *key, _as_spoken), 4)
         self._fields = Cache(self._view_of_fields, 4)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -63,15 +88,46 @@ class Pipeline:
     def scheme(self, name: str | None) -> str:
         return _choose(self.manifest["scheme"] if name is None else name, self.manifest["schemes"], "scheme")
 
-    def view(self, show: Callable[[Word, Reading | None], Value], context: bool, pretokenized: bool) -> View[Value]:
-        return View((self.engine, self.tags, self.reader, self.decoder), show, context, pretokenized)
+    def view(
+        self,
+        show: Callable[[Word, Reading | None], Value],
+        context: bool,
+        pretokenized: bool,
+        end: End[Value] | None = None,
+    ) -> View[Value]:
+        parts = Parts(self.engine, self.tags, self.reader, self.decoder, self.speaker)
+        return View(parts, show, context, pretokenized, end)
+
+    def chooses_endings(self, context: bool) -> bool:
+        return context and bool(self.decoder.of_endings)
+
+    def vocalizing(
+        self, shown: Callable[[str], Value], endings: bool, context: bool, pretokenized: bool
+    ) -> View[Value]:
+        """Each token with its marks."""
+        later, speaker = self.chooses_endings(context), self.speaker
+
+        def marked(word: Word, form: str | None) -> Value:
+            if not form:
+                return shown(word.text)
+            inside = word.text[len(word.before) : len(word.text) - len(word.after)]
+            return shown(word.before + with_marks(inside, form, self.script) + word.after)
+
+        def show(word: Word, reading: Reading | None) -> Value:
+            return marked(word, speaker.alone(reading, endings) if reading and not later else None)
+
+        def end(word: Word, reading: Reading, ending: Ending, form: str | None, _: Value) -> Value:
+            return marked(word, form if endings else speaker.without_ending(reading, ending.affixes))
+
+        return self.view(show, context, pretokenized, end)
 
     def choices(self, text: str, context: bool, pretokenized: bool) -> Iterator[tuple[int, int, Choice]]:
-        """Each token's start and end, with its word and best reading."""
+        """Each token's start and end, with its word, its best reading, and its ending if one is chosen."""
         return self._choices[context, pretokenized].tokens(text)
 
     def _view_of_fields(self, key: tuple[str, bool, bool]) -> View[tuple[Any, ...]]:
-        return self.view(functools.partial(self.fields, scheme=key[0]), *key[1:])
+        spoken = UNSPOKEN if self.chooses_endings(key[1]) else None
+        return self.view(functools.partial(self.fields, scheme=key[0], spoken=spoken), *key[1:], _with_ending)
 
     def tokens(self, text: str, scheme: str, context: bool, pretokenized: bool) -> Iterator[Token]:
         placed = self._fields[scheme, context, pretokenized].tokens(text)
@@ -97,13 +153,14 @@ class Pipeline:
             parts[-1] += word.after
         return parts[:place], parts[place], parts[place + 1 :]
 
-    def fields(self, word: Word, reading: Reading | None, scheme: str) -> tuple[Any, ...]:
+    def fields(self, word: Word, reading: Reading | None, scheme: str, spoken: Spoken | None = None) -> tuple[Any, ...]:
         """The fields of a Token that follow its offsets."""
         if reading is None:
             category, pos = ("undefined", "X") if word.written else classify(word.text)
-            return (word.text,), None, None, None, None, None, pos, None, category, "none", None, False, None
+            return (word.text,), None, None, None, None, None, pos, None, category, "none", None, False, None, None
         prefixes, host, suffixes = self.pieces(word, reading, scheme)
         stem, annotator = reading.stem, self.annotator
+        features, vocalized, _ = spoken or Spoken(self.reader.features(reading), self.speaker.alone(reading))
         return (
             (*prefixes, host, *suffixes),
             annotator.stem(reading),
@@ -112,24 +169,30 @@ class Pipeline:
             annotator.inflected_pattern(reading),
             annotator.lemma(stem),
             reading.shape.kind.pos or None,
-            self.reader.features(reading) or None,
+            features or None,
             stem.stem_class["category"],
             "lexicon" if self.decoder.units.knows(reading) else "guess",
             round(reading.cost, 3),
             stem.stem_class["stop_word"],
             annotator.form(stem),
+            vocalized,
         )
 
-    def token(self, span: Span, word: Word, reading: Reading | None, scheme: str) -> Token:
-        return Token(word.text, *span, *self.fields(word, reading, scheme))
+    def token(
+        self, span: Span, word: Word, reading: Reading | None, scheme: str, spoken: Spoken | None = None
+    ) -> Token:
+        return Token(word.text, *span, *self.fields(word, reading, scheme, spoken))
 
-    def distinct(self, span: Span, word: Word, readings: Iterable[Reading], scheme: str) -> list[Token]:
-        """A token for each reading, less those that differ from a better one only in cost."""
+    def distinct(
+        self, span: Span, word: Word, readings: Iterable[Reading], scheme: str, spoken: Spoken | None = None
+    ) -> list[Token]:
+        """A token for each reading, less those that differ from a better one only in cost. `spoken` is the first's."""
         tokens: dict[tuple[Any, ...], Token] = {}
         for reading in readings:
             t = self.token(span, word, reading, scheme)
+            shown = self.token(span, word, reading, scheme, spoken) if spoken and not tokens else t
             tokens.setdefault(
-                (t.segments, t.stem, t.root, t.pattern, t.inflected_pattern, t.lemma, t.pos, t.features), t
+                (t.segments, t.stem, t.root, t.pattern, t.inflected_pattern, t.lemma, t.pos, t.features), shown
             )
         return list(tokens.values()) or [self.token(span, word, None, scheme)]
 

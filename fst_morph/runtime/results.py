@@ -45,6 +45,7 @@ class Token:
     cost: float | None
     stop_word: bool
     form: str | None = None
+    vocalized: str | None = None
 
 
 _Draft = make_dataclass("_Draft", Token.__slots__, slots=True)

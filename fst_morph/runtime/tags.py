@@ -29,6 +29,7 @@ class Stem:
     guessed: bool
     verdicts: str  # the letters, where a method has said which are radicals
     _tags: EntryTags
+    _request: str = ""
 
     @property
     def kind(self) -> Kind:
@@ -37,7 +38,8 @@ class Stem:
     @property
     def request(self) -> str:
         """How the generator is asked for it."""
-        return self._tags.request(self.entry)
+        self._request = self._request or self._tags.request(self.entry)
+        return self._request
 
     @property
     def root(self) -> str | None:
@@ -58,6 +60,7 @@ class Shape:
     suffix_labels: str
     prefix_tags: str
     suffix_tags: str
+    allowed: int
     features: Features
     units: tuple[str, ...]
 
@@ -65,7 +68,7 @@ class Shape:
 class Tags(EntryTags):
     def __init__(self, archive: Archive) -> None:
         super().__init__(archive.manifest)
-        self._archive, manifest = archive, archive.manifest
+        self.archive, manifest = archive, archive.manifest
         self.affixes = manifest["affixes"]
         self._patterns = {name: manifest["patterns"][tag] for name, tag in self.pattern_tags.items()}
         self._classes = {name: manifest["classes"][tag] for name, tag in self.class_tags.items()}
@@ -78,15 +81,15 @@ class Tags(EntryTags):
         self.inflectional = {name for part in parts for name in part["allows"]}
         self._slots = Cache(self._slot_bits, 5_000)
         self.features = Cache[tuple[Kind, frozenset[str]], Features](self._features, 20_000)
-        self.stems = Cache(self._stem, 10_000)
+        self.stems = Cache(self._stem, 30_000)
         self.sides = Cache(self._side, 10_000)
         self.shapes = Cache(self._shape_of_frame, 20_000)
 
     def _stem(self, stem: str) -> Stem:
         try:
-            return self._guessed_stem(stem) if len(stem) > 1 else self.stem_of(self._archive.entry(stem), False)
+            return self._guessed_stem(stem) if len(stem) > 1 else self.stem_of(self.archive.entry(stem), False)
         except (LookupError, TypeError, ValueError):
-            raise self._archive.file.damaged("a reading has a stem that it does not describe") from None
+            raise self.archive.file.damaged("a reading has a stem that it does not describe") from None
 
     def _guessed_stem(self, stem: str) -> Stem:
         pattern, stem_class = self.manifest["patterns"][stem[-2]], self.manifest["classes"][stem[-1]]
@@ -98,6 +101,9 @@ class Tags(EntryTags):
 
     def stem_of(self, entry: Entry, guessed: bool) -> Stem:
         return Stem(entry, self._patterns[entry.pattern], self._classes[entry.stem_class], guessed, "", self)
+
+    def variants(self, heads: str) -> list[str]:
+        return list(map("".join, itertools.product(*(self._variants[tag] for tag in heads))))
 
     def _slot_bits(self, key: tuple[str, tuple[str, ...]]) -> int:
         """What a class allows when these slots are filled and the others empty."""
@@ -131,7 +137,7 @@ class Tags(EntryTags):
 
     def _shape_of_frame(self, frame: str) -> Shape:
         """A frame has one label for its stem: an entry of its kind, or else its class. A guess may be spelled out."""
-        with self._archive.file.reading("a reading's tags"):
+        with self.archive.file.reading("a reading's tags"):
             ((before, stem, after),) = _FRAME.findall(frame)
             stem_class = self.manifest["classes"].get(stem)
             kind = Kind(stem, stem_class["pos"], "", "", True) if stem_class else self.stems[stem].kind
@@ -143,7 +149,8 @@ class Tags(EntryTags):
     def shape(self, before: str, kind: Kind, after: str) -> Shape:
         prefixes, suffixes = self.sides[before], self.sides[after]
         prefix_tags, suffix_tags = before.replace(labels.TICK, ""), after.replace(labels.TICK, "")
-        features = self._features((kind, itertools.product(*(self._variants[t] for t in prefix_tags + suffix_tags))))
+        allowed = self.allowed(kind, self.variants(prefix_tags + suffix_tags))
+        features = self.bits.settled(allowed)
         context = self.manifest["context"]
 
         def units(affixes: Iterable[tuple[AffixInfo, int]]) -> list[str]:
@@ -166,6 +173,7 @@ class Tags(EntryTags):
             after,
             prefix_tags,
             suffix_tags,
+            allowed,
             features,
             all_units,
         )

@@ -25,6 +25,7 @@ class Script:
         self._unknown = re.compile(f"[^{re.escape(letters + marks + others)}]")
         self._unmark = str.maketrans("", "", marks)
         self._stacked = re.compile(f"[{re.escape(marks)}]{{2,}}" if marks else "(?!)")
+        self.syllables = re.compile(f".[{re.escape(marks)}]*" if marks else ".").findall  # each letter with its marks
         self.is_bare = re.compile(f"[{re.escape(letters)}]+").fullmatch
         # What needs no clean-up but for the order of marks. In some scripts a mark would fuse with its letter.
         pairs = "".join(letter + mark for letter in letters for mark in marks)

@@ -23,7 +23,7 @@ from fst_morph.training.trigrams import added, count_trigrams, estimate_lambdas,
 from fst_morph.training.word_model import total
 
 # Enough histories to cover nearly all text, and few enough for exact weights on every arc.
-_HISTORIES = 900
+_HISTORIES = 600
 # How many sightings in context outweigh what the word model believes.
 _CONFIDENCE = 1.5
 _NEGLIGIBLE = 1e-4

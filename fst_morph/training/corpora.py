@@ -20,9 +20,10 @@ class Label(NamedTuple):
 
     text: str
     segments: tuple[str, ...] = ()
-    pos: str = ""
-    root: str = ""  # alternatives are separated by |
+    pos: str = ""  # here and in the root, alternatives are separated by |
+    root: str = ""
     lemma: str = ""
+    features: str = ""
 
 
 @dataclass
@@ -73,9 +74,9 @@ def _conllu(name: str, block: list[_Numbered]) -> list[Label]:
             words.append((text + row[1], [*parts, row]))
             glued = "SpaceAfter=No" in row[9] and row[1][0].isalpha()
     ranks = {tag: rank for rank, tag in enumerate(_HOST_TAGS)}
-    hosts = [min(parts, key=lambda row: ranks.get(row[3], len(ranks)), default=[""] * 4) for _, parts in words]
+    hosts = [min(parts, key=lambda row: ranks.get(row[3], len(ranks)), default=[""] * 6) for _, parts in words]
     return [
-        Label(text, tuple(row[1] for row in parts), host[3], lemma=host[2])
+        Label(text, tuple(row[1] for row in parts), host[3], lemma=host[2], features=host[5])
         for (text, parts), host in zip(words, hosts, strict=True)
     ]
 

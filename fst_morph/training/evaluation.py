@@ -49,7 +49,9 @@ def evaluate(pipeline: Pipeline, corpus: Corpus, context: bool = True) -> dict[s
     for sentence in corpus.sentences:
         # A corpus may have a space inside a token.
         line = " ".join("_".join(label.text.split()) or "_" for label in sentence)
-        for label, (start, end, (word, reading)) in zip(sentence, pipeline.choices(line, context, True), strict=True):
+        for label, (start, end, (word, reading, _)) in zip(
+            sentence, pipeline.choices(line, context, True), strict=True
+        ):
             if not word.written:
                 continue
             token = pipeline.token((start, end), word, reading, scheme)

@@ -12,9 +12,8 @@ from fst_morph.archive.entries import Entry
 from fst_morph.archive.manifest import TierInfo
 from fst_morph.compiler.models.affix_weights import AffixModel
 from fst_morph.parallel.workers import Jobs
-from fst_morph.runtime.decoder import Word
 from fst_morph.runtime.pipeline import Pipeline
-from fst_morph.runtime.readings import Reader, Reading
+from fst_morph.runtime.readings import Reader
 from fst_morph.runtime.tags import Shape
 from fst_morph.training.corpora import Label
 from fst_morph.training.jobs import in_shards
@@ -100,25 +99,6 @@ class _Collector:
         cost = sum(model.cost(*event) for event in model.events(prefixes, stem_class, suffixes))
         return Frame(prefixes, stem_class, suffixes, shape.units), cost
 
-    def _faults(self, word: Word, reading: Reading, label: Label, scheme: str) -> float:
-        pipeline, matcher, stem = self._pipeline, self._matcher, reading.stem
-        faults = 0.0
-        if label.segments:
-            prefixes, host, suffixes = pipeline.pieces(word, reading, pipeline.scheme(scheme))
-            faults += 2 * (
-                matcher.cuts(word.text, [*prefixes, host, *suffixes]) != matcher.cuts(word.text, label.segments)
-            )
-        if label.pos and label.pos != stem.kind.pos:
-            # Treebanks differ most on the tags of function words.
-            faults += 0.5 if stem.kind.word or matcher.same_pos(label.pos, stem.kind.pos) else 1
-        if label.lemma:
-            lemma = pipeline.annotator.lemma(stem) or ""
-            if not matcher.same_lemma(label.lemma, lemma):
-                faults += 1
-            elif lemma != pipeline.script.bare(lemma):
-                faults += 0.5 * (not pipeline.script.has_marks(lemma, pipeline.script.clean(label.lemma)))
-        return faults + bool(label.root and not matcher.same_root(label.root, stem.root))
-
     def __call__(self, observations: Sequence[Observation]) -> Lattices:
         entries, frames = Numbering[Entry](), Numbering[Frame]()
         rows, costs = list[tuple[int, int, int, int]](), list[tuple[float, float]]()
@@ -131,7 +111,7 @@ class _Collector:
                 entry = Entry(*stem.entry.counted)
                 frame, paid = self._frame(reading.shape, entry.stem_class)
                 paid += 0.0 if stem.guessed else self._entry_costs[entry]
-                faults = min((self._faults(word, reading, label, scheme) for label in labels), default=0.0)
+                faults = min((self._matcher.faults(word, reading, label, scheme) for label in labels), default=0.0)
                 rows.append((number, entries(entry), frames(frame), stem.guessed))
                 costs.append((reading.cost - paid, _DISAGREEMENT * faults))
         return Lattices(

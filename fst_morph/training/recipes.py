@@ -16,6 +16,7 @@ from fst_morph.training.filters import Thresholds
 from fst_morph.training.hmm import train_hmm
 from fst_morph.training.jobs import report
 from fst_morph.training.morphemes import MorphemeTrainer
+from fst_morph.training.sentence_trainer import SentenceTrainer
 from fst_morph.training.trainer import Trainer
 from fst_morph.training.workbench import Workbench
 
@@ -73,6 +74,11 @@ def train(
         trainer.read(data, rounds=8)
     trainer.learn_context(data, rounds=4)
     counts = trainer.counts()
+    if corpora and base["view-models"] and grammar.inventory.grammar.cascades[trainer.bench.pipeline.method].readings:
+        sentences = SentenceTrainer(Workbench(grammar, counts), base, jobs)
+        for corpus in corpora:
+            sentences.add(corpus)
+        counts.tables |= sentences.tables(rounds=8)
     if corpora and (method := morpheme_method(grammar)):
         morphemes = MorphemeTrainer(Workbench(grammar, Counts(), method).pipeline, base, jobs)
         morphemes.add_corpora(corpora)

@@ -27,6 +27,7 @@ _WEIGHTS_WORTH = 30.0
 # The same for vowelled sightings of one spelling, against what the model makes of it.
 _ANCHORS_WORTH = 15.0
 _BARE_WORTH = 0.01
+_DOUBT_OF_A_ROW = 0.7
 
 
 class Homograph(NamedTuple):
@@ -78,6 +79,7 @@ class WordModel:
         self.attested = (self.row_entry >= 0) & (lattices.guessed == 0)
 
         closed = [inventory.classes[entry.stem_class].declared.category == "function" for entry in self.entries]
+        self._has_row = np.array([*(entry in grammar.lexeme_of_row for entry in self.entries), False])[self.row_entry]
         self._open_class = self.attested & ~np.array([*closed, True])[self.row_entry]
         spellings = Numbering[str]().all(inventory.script.bare(o.text) for o in lattices.observations)[lattices.word]
         self._row_lexeme = np.append(self.lexeme, 0)[self.row_entry]
@@ -164,7 +166,7 @@ class WordModel:
         predicted = seen * vowelled.sum() / (seen.sum() + 1e-9)
         shortfall = np.log((predicted + 1) / (vowelled + 1))[lexeme]
         doubts: Floats = np.maximum(np.log(whole / supported), 0.0) + np.clip(shortfall / 2, 0.0, 2.0)
-        return doubts
+        return np.where(self._has_row, np.minimum(doubts, _DOUBT_OF_A_ROW), doubts)
 
     def costs(self) -> Floats:
         """The cost of each path for a word that stands alone."""

@@ -81,6 +81,7 @@ rules:
       optional: true
       cost: 1.5
       then:
+        - {rewrite: {sukun: damma}, after: fatha و, before: ا end, optional: true, cost: 1}
         - {rewrite: {"": sukun}, after: "letter shadda?", before: end, optional: true, cost: 1}
         - {rewrite: {"": shadda}, after: start letter, before: vowel, optional: true, cost: 1}
         - {rewrite: {sukun ت: ت shadda}, after: د | ط, optional: true, cost: 1}
@@ -94,7 +95,12 @@ rules:
         - {rewrite: {"": kasra | damma}, after: letter mark* ا, before: letter (sukun | shadda), optional: true, cost: 1}
         - {rewrite: {"": sukun}, after: damma و | kasra ي | ا ل, before: letter, optional: true, cost: 1}
         - {rewrite: {"": dagger-alef}, after: "fatha ى?", optional: true}
+        - {rewrite: {dagger-alef: fatha | fatha dagger-alef}, not-after: "fatha ى?", optional: true}
 
     - name: any-mark-may-be-left-out
-      rewrite: {mark: ""}
+      about: But whoever writes the vowel of a doubled letter writes its shadda too.
+      rewrite: {vowel | tanwin | sukun | dagger-alef: ""}
       optional: true
+      then:
+        - {rewrite: {shadda: ""}, before: letter | end, optional: true}
+        - {rewrite: {shadda: ""}, before: mark, optional: true, cost: 4}

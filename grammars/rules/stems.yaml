@@ -21,7 +21,7 @@ rules:
 
     - name: foreign-long-vowels-take-no-case
       rewrite: {"diptote? vowel | dammatan | kasratan | fathatan ا": ""}
-      after: (ا | و | ي) derivation foreign ending
+      after: (ا | (damma | any-vowel) و | (kasra | any-vowel) ي) derivation foreign ending
       before: host-end
       then:
         - {rewrite: {foreign: ""}}
@@ -35,7 +35,8 @@ rules:
       not-after: و | ي
       before: &before-at (strong | weak-end) derivation lexical-ta + fatha ا ت
       then:
-        - {rewrite: {sukun: damma | fatha}, after: nominal consonant damma strong, not-after: و | ي, before: *before-at, optional: true, cost: 0.1}
+        - {rewrite: {sukun: damma}, after: nominal consonant damma strong, not-after: و | ي, before: strong derivation lexical-ta + fatha ا ت}
+        - {rewrite: {damma: sukun | fatha}, after: nominal consonant damma strong, before: *before-at, optional: true, cost: 0.1}
         - {rewrite: {sukun: fatha}, after: nominal consonant kasra strong, not-after: و | ي, before: *before-at, optional: true, cost: 0.1}
       examples:
         - {form: حَمَلَاتٌ, lemma: حَمْلَة, is: [plural, nominative, indefinite], never: [حَمْلَاتٌ]}

@@ -27,6 +27,15 @@ _CORPORA = [
     "و# ال# كتاب +ها\n",
     "1-2\tبه" + "\t_" * 8 + "\n1\tب" + "\t_" * 8,
 ]
+_SENTENCE_MODELS = """format: 1
+sentence-models:
+  rules:
+    settles: [Number]
+    views:
+      words: {previous: [lexeme], current: [lexeme, pos]}
+      verbs: {only: [pos=VERB/NOUN], rules: [{previous: pos=VERB, current: pos=NOUN, differ: [Number], cost: 1}]}
+"""
+_CASCADE_WITH_VIEWS = "\ncascades:\n  views: {tiers: [{compose: [lexicon]}], readings: rules, endings: rules}\n"
 _BLOCKS = [(0, 0x80), (0x620, 0x653), (0x620, 0x653), (0x600, 0x700), (0x2000, 0x2070), (0xFB50, 0xFF00), (0, 0x110000)]
 
 
@@ -43,6 +52,10 @@ def prepare() -> None:
         shutil.rmtree(_TODAYS_ARCHIVE.with_suffix(""))
     folder = shutil.copytree(_RELEASE / "hebrew", _TODAYS_ARCHIVE.with_suffix(""))
     shutil.copytree(_RELEASE / "made/counts", folder / "model")
+    (folder / "sentences.yaml").write_text(_SENTENCE_MODELS, "utf-8")
+    (folder / "model/view-models.tsv").write_text("# fst-morph counts, format 2\nmodel\tcount\nrules\t1\n", "utf-8")
+    grammar = (folder / "grammar.yaml").read_text("utf-8").replace("\ncascades:\n", _CASCADE_WITH_VIEWS)
+    (folder / "grammar.yaml").write_text(grammar, "utf-8")
     compile_grammar(folder, _TODAYS_ARCHIVE)
 
 
@@ -67,6 +80,9 @@ def _archive(scratch: Path) -> Target:
         lambda pipeline: [Analyzer(pipeline).analyses(word) for word in words],
         lambda pipeline: Analyzer(pipeline).generate("מלך"),
         lambda pipeline: Analyzer(pipeline).generate(root="זמר", pattern="מקטל", affixes=["and"]),
+        lambda pipeline: Analyzer(pipeline).vocalize(text, endings=False),
+        lambda pipeline: Analyzer(pipeline).lookup(words[0]),
+        lambda pipeline: JsonPrinter(pipeline, Settings()).block(lines),
         lambda pipeline: Analyzer(pipeline).log_likelihood(words[0]),
         lambda pipeline: JsonPrinter(pipeline, Settings(n_best=2, buckwalter=True)).block(lines[:2]),
         lambda pipeline: ConlluPrinter(pipeline, Settings()).block(lines[:2]),
@@ -104,6 +120,7 @@ def _text(_: Path) -> Target:
             tokens = analyzer.analyze(text, pretokenized=len(data) % 2 == 1)
             assert all(text[token.start : token.end] == token.text for token in tokens)
             analyzer.analyses(text[:12])
+            analyzer.vocalize(text, endings=len(data) % 3 > 0)
         for printer in printers:
             b"".join(printer.block(list(enumerate(text.replace("\r", "\n").split("\n"))))).decode()
 

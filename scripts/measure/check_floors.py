@@ -2,7 +2,7 @@
 
     python -m scripts.measure.check_floors EVALUATION_DIR
 
-The folder holds the scorer, score.py, and the gold sets in data/gold.
+The folder holds the scorers, and the gold sets under data/.
 """
 
 import argparse
@@ -11,18 +11,28 @@ import subprocess
 import sys
 from pathlib import Path
 
-# By gold set and scheme; each floor is a little under the figure in docs/accuracy.md.
-FLOORS = {
-    ("wikinews", "farasa"): {"segments": 98.9, "lemma": 96.2},
-    ("padt-dev", "ud"): {"segments": 99.2, "root": 97.0, "lemma": 95.4, "pos": 95.8, "type": 99.1},
-    ("kabi", "ud"): {"root": 94.6},
-    ("quran", "ud"): {"root": 96.6},
-}
+_ANALYZE = ["analyze", "--pretokenized", "--format", "jsonl", "--scheme"]
+# By scorer, its argument and our command. Each floor is a little under the figure in docs/accuracy.md.
+FLOORS = [
+    ("score.py", "gold/wikinews.tsv", [*_ANALYZE, "farasa"], {"segments": 98.9, "lemma": 97.4, "vowelled-lemma": 91.4}),
+    (
+        "score.py",
+        "gold/padt-dev.tsv",
+        [*_ANALYZE, "ud"],
+        {"segments": 99.15, "root": 98.3, "lemma": 96.8, "vowelled-lemma": 94.0, "pos": 95.8, "type": 99.2},
+    ),
+    ("score.py", "gold/kabi.tsv", [*_ANALYZE, "ud"], {"root": 95.1}),
+    ("score.py", "gold/quran.tsv", [*_ANALYZE, "ud"], {"root": 96.9}),
+    ("score_features.py", "dev", [*_ANALYZE, "ud"], {"VERB": 91.0, "NOUN": 97.0, "ADJ": 96.4}),
+    ("score_vowels.py", "vowels/wikinews.txt", ["vocalize"], {"inner": 94.0, "whole": 86.0}),
+    ("score_vowels.py", "vowels/catt.txt", ["vocalize"], {"inner": 91.2, "whole": 83.0}),
+    ("score_vowels.py", "vowels/classical.txt", ["vocalize"], {"inner": 88.8, "whole": 79.5}),
+]
 
 
-def scores(folder: Path, gold: str, scheme: str) -> dict[str, float]:
-    analyze = [sys.executable, "-m", "fst_morph", "analyze", "--pretokenized", "--format", "jsonl", "--scheme", scheme]
-    command = [sys.executable, f"{folder}/score.py", f"{folder}/data/gold/{gold}.tsv", "--", *analyze]
+def scores(folder: Path, scorer: str, gold: str, arguments: list[str]) -> dict[str, float]:
+    gold = f"{folder}/data/{gold}" if "/" in gold else gold
+    command = [sys.executable, f"{folder}/{scorer}", gold, "--", sys.executable, "-m", "fst_morph", *arguments]
     return {metric: percent for metric, (percent, _) in json.loads(subprocess.check_output(command)).items()}
 
 
@@ -30,11 +40,11 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("folder", type=Path, metavar="EVALUATION_DIR")
     folder, failed = parser.parse_args().folder, False
-    for (gold, scheme), floors in FLOORS.items():
-        measured = scores(folder, gold, scheme)
+    for scorer, gold, arguments, floors in FLOORS:
+        measured = scores(folder, scorer, gold, arguments)
         for metric, floor in floors.items():
             too_low = measured[metric] < floor
-            print(f"{gold:16}{metric:10}{measured[metric]:6.2f}  floor {floor}{'  TOO LOW' * too_low}")
+            print(f"{gold:22}{metric:16}{measured[metric]:6.2f}  floor {floor}{'  TOO LOW' * too_low}")
             failed |= too_low
     return failed
 

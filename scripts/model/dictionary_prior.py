@@ -7,6 +7,7 @@ from fst_morph.archive.entries import Entry
 from fst_morph.compiler.lexicon.fitting import Fit
 from fst_morph.runtime.readings import Reading
 from fst_morph.training.dictionary import Dictionary, Headword
+from fst_morph.training.matching import Matcher
 from fst_morph.training.trainer import Trainer
 from fst_morph.training.word_model import Homograph
 from scripts.model import dictionaries
@@ -26,6 +27,8 @@ class DictionaryPrior:
         self._spellings_in_use = set(map(self._spelling, self._in_use))
         self._verbs = list(dictionaries.verbs(folder))
         self._simple_verbs = {word.root for word, vowel in self._verbs if vowel}
+        self._matcher = Matcher(pipeline)
+        self._folded_lemmas = {self._matcher.fold(row.lemma) for row in trainer.grammar.lexemes}
         self._our_roots = {row.root for row in trainer.grammar.lexemes}
 
     def _spelling(self, word: Headword) -> tuple[str, str]:
@@ -58,6 +61,10 @@ class DictionaryPrior:
             and any(has_marks(form, word) for _, form, _ in generate([reading.request]))
         ]
 
+    def _is_misspelt(self, word: str) -> bool:
+        """Whether it is the lemma of a row, but for the seat of a hamza and the like."""
+        return self._matcher.fold(word) in self._folded_lemmas
+
     def _propose(self, word: Headword, entries: list[Entry]) -> None:
         """Dictionaries also list inflected forms, and obsolete words that are spelled like common ones."""
         spelling, trainer, lemma_of = self._spelling(word), self._trainer, self._pipeline.annotator.lemma
@@ -71,7 +78,11 @@ class DictionaryPrior:
             tags = {reading.stem.kind.pos for reading in same}
             if word.pos not in tags and {word.pos} | tags == {"NOUN", "ADJ"} and lemma_of(same[0].stem) == lemma:
                 trainer.propose(entries, OTHER_TAG)
-        elif self._listed(spelling[0]) or (len(spelling[0]) <= SHORT and weight < IN_USE):
+        elif (
+            self._listed(spelling[0])
+            or self._is_misspelt(spelling[0])
+            or (len(spelling[0]) <= SHORT and weight < IN_USE)
+        ):
             trainer.propose(entries, DOUBTFUL * weight)
             trainer.doubtful.add(trainer.grammar.word_of(entries[0]))
             trainer.homographs.setdefault(trainer.grammar.word_of(entries[0]), Homograph(spelling, DOUBTFUL * weight))

@@ -4,9 +4,8 @@ import sys
 
 import pytest
 
-KEYS = (
-    "text start end segments stem root pattern inflected_pattern lemma pos features category source cost form".split()
-)
+KEYS = "text start end segments stem root pattern inflected_pattern lemma pos features category source cost".split()
+KEYS += ["form", "vocalized"]
 
 
 def test_jsonl_has_a_line_for_each_line_and_every_key(cli):

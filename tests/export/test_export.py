@@ -13,9 +13,12 @@ import pynini
 import pytest
 from conftest import ROOT, SENTENCES, code_blocks, program, shell
 
+from fst_morph import Analyzer
 from fst_morph.compiler.models.ngrams import TrigramModel
 from fst_morph.compiler.stored import whole
 from fst_morph.grammar.counts import Counts
+from fst_morph.runtime.bundled import open_archive
+from fst_morph.runtime.pipeline import Pipeline
 
 EXPORT_ROOT, WITH_OPENFST, WITH_HFST, EXPORT_SENTENCE, IN_CONTEXT, OTHER_FORMATS = code_blocks("docs/export.md", "sh")
 
@@ -64,10 +67,14 @@ def test_openfst_agrees_on_a_thousand_words(arabic, folder, words):
 
 def test_a_shell_pipeline_decodes_a_sentence_in_context(cli, folder):
     program("fstcompose")
+    archive = open_archive(None)
+    archive.manifest["cascades"]["full"]["readings"] = ""  # so that the trigram model chooses, as in the export
+    trigrams = Analyzer(Pipeline(archive, None))
     sentence = re.search('points_to_fst "(.*)"', IN_CONTEXT)[1]
     assert shell(IN_CONTEXT, folder) == cli("segment", "--text", sentence).stdout
     in_context, alone = (
-        cli("segment", *more, stdin="\n".join(SENTENCES)).stdout.splitlines() for more in ([], ["--no-context"])
+        [" ".join(map("+".join, trigrams.segment(line, context=context))) for line in SENTENCES]
+        for context in (True, False)
     )
     telling = [(line, a) for line, a, b in zip(SENTENCES, in_context, alone, strict=True) if a != b]
     assert telling

@@ -76,9 +76,9 @@ def test_each_mark_narrows_the_readings(arabic):
     assert len(arabic.analyses("كتب")) > len(arabic.analyses("كُتب")) > len(arabic.analyses("كُتِبَ"))
 
 
-def test_case_is_given_only_where_the_writing_shows_it(arabic):
-    assert "Case" not in arabic.analyze("الكتاب")[0].features
-    assert arabic.analyze("الكتابُ")[0].features["Case"] == "Nom"
+def test_a_word_alone_has_a_case_only_where_the_writing_shows_it(arabic):
+    assert "Case" not in arabic.analyses("الكتاب")[0].features
+    assert arabic.analyses("الكتابُ")[0].features["Case"] == "Nom"
 
 
 def test_shadda_may_come_before_or_after_its_vowel(arabic):

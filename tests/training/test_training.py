@@ -78,3 +78,23 @@ def test_evaluate_keeps_known_and_unknown_words_apart(run, hebrew):
 def test_bad_training_input_writes_nothing(run, tmp_path, arguments, message):
     assert message in run("train", *arguments, status=2, bad="דן\nsmith\n").stderr
     assert not (tmp_path / "my.far").exists()
+
+
+VIEWS = """
+sentence-models:
+  cuts:
+    views:
+      tags: {previous: [pos], current: [pos, article]}
+"""
+
+
+def test_a_corpus_trains_the_views_that_the_counts_have(run, hebrew, tmp_path):
+    hebrew.edit("cascades:\n  main:\n", VIEWS + "cascades:\n  main:\n    readings: cuts\n")
+    (hebrew.folder / "model").mkdir()
+    (hebrew.folder / "model/view-models.tsv").write_text(
+        "# fst-morph counts, format 2\nmodel\tcount\ncuts\t1\n", "utf-8"
+    )
+    corpus = "דוד\t_\tPROPN\t_\t_\nכתב\t_\tVERB\t_\t_\n\nספר\t_\tNOUN\t_\t_\nכתב\t_\tNOUN\t_\t_\n\n" * 20
+    run("train", "corpus", corpus=corpus)
+    mine = Analyzer.load(tmp_path / "my.far")
+    assert [mine.analyze(text)[1].pos for text in ("דוד כתב", "ספר כתב")] == ["VERB", "NOUN"]

@@ -84,6 +84,10 @@ class _Table:
             classes = [c for c in classes if c.name in inventory.patterns[pattern].templates]
         lacking = (forms for name, forms in self._optional.items() if name not in allowed)
         own, kept = inventory.constraints(terms), gaps.remaining(inventory, classes, lacking)
+        # What a paradigm always has, such as the declension of some names, no cell can change.
+        hidden = (name for name in own if inventory.grammar.features[name].hidden)
+        fixed = {name for name in hidden if not gaps.overlaps(classes[0], {name: own[name]})}
+        own = {name: values for name, values in own.items() if name not in fixed}
         return [(inventory.classes[name], gaps.as_text(own | left)) for name, left in kept.items()]
 
     def _makes(self, lexeme: Entry, affixes: Sequence[str], word: str) -> bool:

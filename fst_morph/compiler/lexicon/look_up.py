@@ -114,6 +114,13 @@ def _stem_trie(inventory: Inventory, stems: Iterable[tuple[int, Entry, float]]) 
     return trie
 
 
+def entry_classes(morphology: Morphology, entries: Iterable[Entry]) -> Fst:
+    """From a reading of the lexicon to its tags alone."""
+    classes = morphology.inventory.classes
+    pairs = [(chr(label), classes[entry.stem_class].tag) for label, entry in zip(labels.ENTRIES, entries, strict=False)]
+    return algebra.loop([(labels.TICK, ""), *((tag, tag) for tag in morphology.affix_tags), *pairs])
+
+
 def lexicon(
     morphology: Morphology, words: Fst, stems: Iterable[tuple[int, Entry, float]], then: Fst | None = None
 ) -> Fst:

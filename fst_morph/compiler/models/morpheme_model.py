@@ -43,9 +43,9 @@ def _numbered(model: TrigramModel) -> dict[str, str]:
     return {unit: chr(number + 0x800 * (number >= 0xD800)) for number, unit in enumerate(model.vocabulary, 1)}
 
 
-def trigram_acceptor(model: TrigramModel) -> tuple[Fst, dict[str, int]]:
+def trigram_acceptor(model: TrigramModel, dense: bool | None = None) -> tuple[Fst, dict[str, int]]:
     units = _numbered(model)
-    return model.acceptor(units), {unit: ord(label) for unit, label in units.items()}
+    return model.acceptor(units, dense), {unit: ord(label) for unit, label in units.items()}
 
 
 class JointModel:

@@ -10,10 +10,11 @@ from fst_morph.compiler.morphology.inventory import Constraints, Inventory, unif
 _State = tuple[int, tuple[tuple[str, frozenset[str]], ...]]
 
 
-def _word(inventory: Inventory, name: str) -> Fst:
+def _word(inventory: Inventory, name: str, free_proclitics: bool) -> Fst:
     def fillers(slot_name: str) -> list[tuple[str, Constraints]]:
         slot = inventory.grammar.slots[slot_name]
-        found = [(a.tag, a.constraints) for a in inventory.affixes.values() if a.slot == slot_name]
+        free = free_proclitics and slot_name in word.prefixes and not (slot.inflection or slot.absent)
+        found = [(a.tag, {} if free else a.constraints) for a in inventory.affixes.values() if a.slot == slot_name]
         return found if slot.required else [*found, ("", inventory.constraints(slot.absent))]
 
     word = inventory.grammar.words[name]
@@ -38,6 +39,10 @@ def _word(inventory: Inventory, name: str) -> Fst:
     return algebra.explore(start, moves)
 
 
-def agreeing_tags(inventory: Inventory, words: Iterable[str]) -> Fst:
-    """An acceptor of prefix tags, one class tag and suffix tags."""
-    return algebra.union(_word(inventory, name) for name in words).optimize()
+def agreeing_tags(inventory: Inventory, words: Iterable[str] = (), free_proclitics: bool = False) -> Fst:
+    """An acceptor of prefix tags, one class tag and suffix tags, for these templates or all that are not plain.
+
+    A free proclitic need agree with nothing.
+    """
+    words = words or (name for name, word in inventory.grammar.words.items() if not word.plain)
+    return algebra.union(_word(inventory, name, free_proclitics) for name in words).optimize()

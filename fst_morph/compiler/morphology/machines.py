@@ -40,9 +40,7 @@ class Morphology:
 
     @functools.cached_property
     def tags(self) -> Fst:
-        return agreeing_tags(
-            self.inventory, (name for name, word in self.inventory.grammar.words.items() if not word.plain)
-        )
+        return agreeing_tags(self.inventory)
 
     @functools.cached_property
     def vowelled(self) -> Fst:
@@ -66,6 +64,13 @@ class Morphology:
         )
         kept = [(character, character) for character in script.letters + script.marks]
         return algebra.tidy(words @ algebra.loop([*kept, *((other, "") for other in script.others)]))
+
+    def speech(self) -> Fst:
+        """From a word, a boundary and the start of the next word, to both as they are spoken."""
+        declared, boundary = self.inventory.grammar.speech, labels.MORPH_END + self.inventory.boundaries[labels.LISTED]
+        joint = pynini.cross(algebra.text(labels.MORPH_END), algebra.text(boundary))
+        words = algebra.sequence(self.written, joint, self.written)
+        return self.rules.on_whole_words(self.rules.named(declared.rules if declared else ()), words)
 
     def idle_rules(self) -> list[Rule]:
         """The rules that match no word at their place in the order."""
