@@ -82,6 +82,7 @@ sentence-models:
             current: pos=PROPN stem=guess/unvowelled ending=u/a/i/un/in/an-after-ta/diptote-u/diptote-a/diptote-genitive
             cost: 20
           - {about: Any other word does., current: pos=NOUN/ADJ/NUM/ADP ending=pause, cost: 6}
+          - {about: A demonstrative after a preposition., current: preposition=function-bi/function-li/function-ka Case=Nom/Acc, cost: 20}
       government:
         rules:
           - about: A preposition and the first term of an idafa take the genitive.
@@ -105,6 +106,7 @@ sentence-models:
             current: pos=ADJ Definite=Def
             differ: [Case]
             cost: 1
+          - {about: And a noun that of its demonstrative., previous: pos=DET, current: pos=NOUN/ADJ Definite=Def, differ: [Case], cost: 4}
       shapes:
         current: [paradigm, stem, preposition, ending, pronoun, Case, Definite, Declension]
       cases:

@@ -15,6 +15,13 @@ paradigms:
     category: function
     stop-word: true
     is: [Governor=none/bi/other, no-pronoun]
+  demonstrative:
+    about: It shows no case, but has that of its noun.
+    word: function
+    pos: DET
+    category: function
+    stop-word: true
+    is: [Governor=none/bi/other, no-pronoun, Case=Nom/Acc/Gen]
   host:
     about: The form of a word before a pronoun, with ي for "me".
     word: function
@@ -81,7 +88,7 @@ lists:
   function-words:
     file: lexicon/function-words.tsv
     paradigms: [
-      particle, pronominal, host, host-of-ni, complementizer, sister-of-inna, short-sister-of-inna,
+      particle, pronominal, demonstrative, host, host-of-ni, complementizer, sister-of-inna, short-sister-of-inna,
       subordinator, fused-host, adverbial, quantifier, accusative-adverb,
     ]
     examples:

@@ -1,6 +1,7 @@
 """The commands for grammar authors. They import the compiler only when they run."""
 
 import argparse
+import gc
 import sys
 from pathlib import Path
 
@@ -14,6 +15,7 @@ def _compile(arguments: argparse.Namespace) -> None:
     dependencies.require("compile", dependencies.COMPILER)
     from fst_morph.compiler.build import compile_folder
 
+    gc.disable()  # the tables are many small objects with no cycles
     compile_folder(arguments.grammar or locations.bundled_grammar(), arguments.output, arguments.counts)
     print(f"wrote {arguments.output}", file=sys.stderr)
 

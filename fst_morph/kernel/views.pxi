@@ -12,6 +12,10 @@ cdef enum:
 
 cdef struct View:
     Machine machine
+    Arc* start_arcs  # the first `direct` of them read the labels from 1 up
+    Arc* slots  # the other arcs by a hash of state and label, each with its state in place of its output
+    Arc* failures  # of each state; one that reads 0 is none
+    uint32_t direct, shift
     uint32_t first, count  # its columns
     uint32_t lexical  # a bit for each of them to which an option's lexeme is added
 
@@ -42,19 +46,50 @@ cdef struct Step:
     uint32_t before, option
 
 
-cdef inline Arc* arc_or_failure(Machine* machine, uint32_t state, Label label, float* weight) noexcept nogil:
-    cdef Arc* end
+cdef inline Arc* slot_of(View* view, uint32_t state, Label label) noexcept nogil:
+    """The arc, or the empty slot where it would be."""
+    cdef uint64_t place = (<uint64_t> state << 32 | label) * 0x9E3779B97F4A7C15ULL >> view.shift
+    while view.slots[place].input and (view.slots[place].input != label or view.slots[place].output != state):
+        place += 1
+    return &view.slots[place]
+
+
+cdef int index_arcs(View* view, Transducer acceptor, Vector slots, Vector failures) except -1:
+    cdef size_t state, i, states = acceptor.states.count - 1, size = 4, hashed
+    cdef State* own = view.machine.states + view.machine.start
     cdef Arc* arc
-    cdef size_t first, count, _
+    view.start_arcs, view.direct, view.shift = view.machine.arcs + own.first, 0, 62
+    while view.direct < own[1].first - own.first and view.start_arcs[view.direct].input == view.direct + 1:
+        view.direct += 1
+    hashed = acceptor.arcs.count - view.direct
+    while size < hashed + hashed // 2:
+        size, view.shift = 2 * size, view.shift - 1
+    # With room for every arc past the end, a probe need not wrap around.
+    view.slots = <Arc*> memset(slots.add(size + hashed + 1), 0, (size + hashed + 1) * sizeof(Arc))
+    view.failures = <Arc*> memset(failures.add(states), 0, states * sizeof(Arc))
+    for state in range(states):
+        own = view.machine.states + state
+        for i in range(own.first + view.direct * (state == view.machine.start), own[1].first):
+            arc = view.machine.arcs + i
+            if arc.input == view.machine.failure:
+                view.failures[state] = arc[0]
+            elif arc.input:
+                slot_of(view, state, arc.input)[0] = Arc(arc.input, state, arc.weight, arc.target)
+    return 0
+
+
+cdef inline Arc* arc_or_failure(View* view, uint32_t state, Label label, float* weight) noexcept nogil:
+    cdef Arc* arc
+    cdef size_t _
     for _ in range(MOST_FAILURES):
-        first = machine.states[state].first
-        count = machine.states[state + 1].first - first
-        if 0 < label <= count and machine.arcs[first + label - 1].input == label:
-            return &machine.arcs[first + label - 1]
-        arc = find_arc(machine, state, label, &end)
-        if arc != NULL or not count or machine.arcs[first + count - 1].input != machine.failure:
+        if state == view.machine.start and <Label> (label - 1) < view.direct:
+            return &view.start_arcs[label - 1]
+        arc = slot_of(view, state, label)
+        if arc.input:
             return arc
-        arc = &machine.arcs[first + count - 1]  # no label of a view is above that of failure
+        arc = &view.failures[state]
+        if not arc.input:
+            break
         state, weight[0] = arc.target, weight[0] + arc.weight
     return NULL
 
@@ -63,12 +98,12 @@ cdef inline bint make_move(View* view, Option* option, Move* move) noexcept nogi
     """A view skips an option whose first label is 0."""
     cdef const Label* labels = option.row + view.first
     cdef size_t column
+    cdef Label label
     cdef Arc* arc
     move.target, move.weight = move.source, 0
     for column in range(view.count if labels[0] else 0):
-        arc = arc_or_failure(
-            &view.machine, move.target, labels[column] + option.lexeme * (view.lexical >> column & 1), &move.weight
-        )
+        label = labels[column] + option.lexeme * (view.lexical >> column & 1)
+        arc = arc_or_failure(view, move.target, label, &move.weight)
         if arc == NULL:
             return False
         move.target, move.weight = arc.target, move.weight + arc.weight
@@ -77,7 +112,7 @@ cdef inline bint make_move(View* view, Option* option, Move* move) noexcept nogi
 
 @cython.final
 cdef class Views:
-    cdef list acceptors  # own the memory of the machines
+    cdef list memory  # of the views
     cdef View views[MOST_VIEWS]
     cdef size_t count, width
     cdef float beam
@@ -85,14 +120,17 @@ cdef class Views:
 
     def __cinit__(self, views, double beam, str name not None):
         cdef Transducer acceptor
-        self.acceptors, self.beam, self.name = [], abs(finite(beam)), name
+        cdef View* view
+        self.memory, self.beam, self.name = [], abs(finite(beam)), name
         for given, columns in views:
             acceptor = <Transducer?> given
             if self.count == MOST_VIEWS or not 0 < len(columns) <= MOST_COLUMNS:
                 raise ArchiveError(f"{name}: more than {MOST_VIEWS} views, or one with too many labels for a word")
-            self.acceptors.append(acceptor)
-            lexical = sum([bool(flag) << place for place, flag in enumerate(columns)])
-            self.views[self.count] = View(acceptor.machine, self.width, len(columns), lexical)
+            view, slots, failures = &self.views[self.count], vector(sizeof(Arc)), vector(sizeof(Arc))
+            self.memory += [acceptor, slots, failures]
+            view.machine, view.first, view.count = acceptor.machine, self.width, len(columns)
+            view.lexical = sum([bool(flag) << place for place, flag in enumerate(columns)])
+            index_arcs(view, acceptor, slots, failures)
             self.count, self.width = self.count + 1, self.width + len(columns)
 
     cdef int fail(self) except -1 with gil:

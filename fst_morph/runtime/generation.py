@@ -1,6 +1,7 @@
 """Vowelled forms, from the transducer that analysis reads backwards."""
 
 import dataclasses
+import functools
 import itertools
 from collections.abc import Iterator, Mapping, Sequence
 
@@ -123,8 +124,7 @@ class Generator:
         for stem in stems:
             requests = list(self.requests(stem, asked))
             words = self._engine.generate(requests) if requests else []
-            # Tags are numbered as declared, so this is the grammar's own order of endings.
-            words.sort(key=lambda path: (path[0].rpartition(stem.request[-1])[2], path[2], path[:2]))
+            words.sort(key=functools.partial(_place_in_table, stem.request[-1]))
             for variant, word, _ in words:
                 tags = [tag for tag in variant if tag in self._tags.affixes]
                 allowed = self._tags.allowed(stem.kind, [tags])
@@ -137,6 +137,12 @@ class Generator:
         annotator, shown = self._annotator, Features(sorted(features.items()))
         text, lemma = self._script.clean(word), annotator.lemma(stem) or ""
         return Form(text, lemma, stem.root, annotator.pattern(stem), stem.kind.pos, shown, _source(stem))
+
+
+def _place_in_table(class_tag: str, path: tuple[str, str, float]) -> tuple[object, ...]:
+    """Fewer suffixes first. Tags are numbered as declared, so then comes the grammar's own order of endings."""
+    suffixes = path[0].rpartition(class_tag)[2]
+    return len(suffixes), suffixes, path[2], path[:2]
 
 
 def _source(stem: Stem) -> str:

@@ -30,7 +30,7 @@ from fst_morph.training.workbench import Workbench
 
 # A lexeme has weights of its own if it is an option of this many words. The labels of a view bound their number.
 _LEAST_SEEN, _MOST_LEXEMES = 8, 14_000
-_LEAST_WEIGHT = 0.25
+_LEAST_WEIGHT = 0.32
 # A reading whose marks agree only at this much more cost than another's is not what the writer meant.
 _LOOSE_MARKS = 1.2
 
@@ -178,7 +178,7 @@ class SentenceTrainer:
         for (view, info, *_), weights in zip(views, learner.weights(), strict=True):
             names = unit_names(info, lexemes)
             for gram, weight in weights.items() if view.is_learnt else ():
-                if abs(weight) >= _LEAST_WEIGHT:
+                if abs(round(weight, 2)) >= _LEAST_WEIGHT:
                     table[model, view.name, BETWEEN_UNITS.join(names[label] for label in gram)] = round(weight, 2)
         return table, [flat[number] for number in learner.best_allowed(examples)]
 

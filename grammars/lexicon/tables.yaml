@@ -38,7 +38,7 @@ lexicon:
           by-shape: true
       use: &use
         about: How common a word is beside others with the same letters. Training starts from this.
-        values: {less: {weight: 0.25}, rare: {weight: 0.04}}
+        values: {less: {weight: 0.12}, rare: {weight: 0.02}}
     examples:
       - {form: أَبْوَابٌ, lemma: بَاب, is: [plural, nominative, indefinite], never: [بَابَاتٌ]}
 

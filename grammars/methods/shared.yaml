@@ -48,5 +48,5 @@ transducers:
   stop-words:
     listed: [
       particle, pronominal, host, host-of-ni, complementizer, sister-of-inna, short-sister-of-inna, subordinator,
-      fused-host, adverbial, quantifier, accusative-adverb,
+      fused-host, demonstrative, adverbial, quantifier, accusative-adverb,
     ]
