@@ -66,7 +66,7 @@ def _fitted(fst: Fst, room: int) -> Fst:
     """Keep the states of the cheapest paths, as many as there is room for."""
     while (size := _size(fst)) > room:
         fst.prune(nstate=int(fst.num_states() * room / size * 0.99))
-    return fst
+    return fst.connect()  # HFST cannot read the dead ends that pruning leaves
 
 
 def task_transducer(pipeline: Pipeline, task: str, scheme: str, in_bytes: bool) -> Fst:

@@ -8,7 +8,7 @@ from fst_morph.formats.printer import LinePrinter, Settings, encoded
 from fst_morph.runtime.pipeline import Pipeline
 from fst_morph.runtime.results import Token, features_text
 
-_FIELDS = ("root", "pattern", "lemma", "pos")
+_FIELDS = ("root", "pattern", "lemma", "pos", "vocalized")
 
 
 class HtmlPrinter(LinePrinter):
@@ -30,7 +30,6 @@ class HtmlPrinter(LinePrinter):
     def _card(self, token: Token, rank: int) -> str:
         kind = "word" + " alternative" * bool(rank) + " plain" * (token.source == "none")
         rows = [("text", self._escaped(token.text)), ("segments", self._segments(token) * (token.source != "none"))]
-        rows.insert(1, ("vocalized", self._escaped(token.vocalized or "")))
         rows += [(field, self._escaped(getattr(token, field) or "")) for field in _FIELDS]
         cells = "".join(f'<div class="{name}">{content}</div>' for name, content in rows)
         return f'<div class="{kind}" title="{html.escape(features_text(token.features))}">{cells}</div>\n'

@@ -32,5 +32,6 @@ transducers:
     neighbours:
       - {after: [ADP, PART.يَا, PART.أَيُّهَا], costs: {VERB: 20}}
       - {after: [PART.لَمْ, PART.لَنْ, AUX.قَدْ, AUX.سَوْفَ], costs: {NOUN: 20, ADJ: 20}}
+      - {after: [ADV.لِمَ], costs: {NOUN: 20, ADJ: 20, VERB: 1}}
       - {after: [DET.الَّذِي, SCONJ.أَنْ, PART.لَا, و+, ف+], costs: {NOUN: 1.5, ADJ: 1.5}}
       - {after: [ب+, ك+], costs: {VERB: 20}}

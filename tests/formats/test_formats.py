@@ -128,7 +128,7 @@ def test_html_in_a_browser(cli, tmp_path):
     assert seen == {
         "leftwards": True,
         "colours": 3,
-        "first": ["وبمكاتبهم", "وَبِمَكَاتِبِهِمْ", "و", "ب", "مكاتب", "هم", "كتب", "مَفَاعِل", "مَكْتَب", "NOUN"],
+        "first": ["وبمكاتبهم", "و", "ب", "مكاتب", "هم", "كتب", "مَفَاعِل", "مَكْتَب", "NOUN", "وَبِمَكَاتِبِهِمْ"],
         "hostile": hostile,
         "injected": 0,
     }

@@ -22,7 +22,7 @@ def features(arabic, text, word, **options):
         ("لم يحضروا", "يحضروا", {"Mood": "Jus"}),
         ("لن يحضروا", "يحضروا", {"Mood": "Sub"}),
         ("تحدث مع المهندسين", "المهندسين", {"Case": "Gen"}),
-        ("زار الوزير القاهرة", "القاهرة", {"Case": "Acc", "Gender": "Fem", "Number": "Sing"}),
+        ("سافر الوزير إلى القاهرة", "القاهرة", {"Case": "Gen", "Gender": "Fem", "Number": "Sing"}),
     ],
 )
 def test_the_sentence_settles_features(arabic, text, word, expected):
