@@ -93,6 +93,17 @@ class Decoder:
         readings = self.all_readings(word, _EAGERNESS * (3 if is_foreign else 1))
         return first + [reading for reading in readings if reading not in first]
 
+    def first_alike(self, word: Word, chosen: Reading) -> Reading:
+        """Under a class trigram, as in archive format 1, a word's own cost decides between prefixes written alike."""
+        splits = [scheme["split"] for scheme in self._engine.manifest["schemes"].values()]
+
+        def look(reading: Reading) -> tuple[object, ...]:
+            cuts = [(a["letters"], size, [a["kind"] in s for s in splits]) for a, size in reading.shape.prefixes]
+            return reading.bare, reading.shape.suffix_tags, cuts
+
+        rivals = (r for r in self.choices(word) if r.stem_labels == chosen.stem_labels)
+        return next((r for r in rivals if look(r) == look(chosen)), chosen)
+
     def paths(self, word: Word, readings: Sequence[Reading]) -> list[Path]:
         """What a word offers the context model."""
         return [*map(self.units.path, readings)] or [self.units.plain_path(word.text, bool(word.written))]

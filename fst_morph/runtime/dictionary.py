@@ -126,4 +126,9 @@ class Dictionary:
             return best[:1]
         # Stems that only name this lemma, such as a learnt plural, belong to it too.
         best += [other for word in best if not word.table for other in self.with_lemma(word.lemma) if not other.table]
-        return sorted(dict.fromkeys(best), key=lambda word: (not word.table, -word.share * bool(word.table)))
+
+        def order(word: Headword) -> tuple[bool, float]:
+            """Without tables, the lemma's own stem comes before those that name it."""
+            return (False, -word.share) if word.table else (True, bool(word.stems[0].entry.lemma))
+
+        return sorted(dict.fromkeys(best), key=order)

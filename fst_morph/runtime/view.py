@@ -76,7 +76,10 @@ class _Guide(Generic[Value]):
         return [(*path, value, as_ending) for path, value in zip(paths, values, strict=True)]
 
     def show(self, token: str, found: Found) -> Value:
-        return self._show(self._decoder.word(token), self._reader.reading(found))
+        word, reading = self._decoder.word(token), self._reader.reading(found)
+        if self._context and not self._of_readings and reading.shape.prefixes:
+            reading = self._decoder.first_alike(word, reading)
+        return self._show(word, reading)
 
     def endings(self, frame: str, variants: list[str]) -> list[tuple[str, Ending]]:
         assert self._of_endings

@@ -14,19 +14,19 @@ from pathlib import Path
 _ANALYZE = ["analyze", "--pretokenized", "--format", "jsonl", "--scheme"]
 # By scorer, its argument and our command. Each floor is a little under the figure in docs/accuracy.md.
 FLOORS = [
-    ("score.py", "gold/wikinews.tsv", [*_ANALYZE, "farasa"], {"segments": 98.9, "lemma": 97.4, "vowelled-lemma": 91.4}),
+    ("score.py", "gold/wikinews.tsv", [*_ANALYZE, "farasa"], {"segments": 99.1, "lemma": 97.6, "vowelled-lemma": 92.0}),
     (
         "score.py",
         "gold/padt-dev.tsv",
         [*_ANALYZE, "ud"],
-        {"segments": 99.15, "root": 98.3, "lemma": 96.8, "vowelled-lemma": 94.0, "pos": 95.8, "type": 99.2},
+        {"segments": 99.15, "root": 98.4, "lemma": 96.8, "vowelled-lemma": 93.7, "pos": 96.0, "type": 99.2},
     ),
     ("score.py", "gold/kabi.tsv", [*_ANALYZE, "ud"], {"root": 95.1}),
     ("score.py", "gold/quran.tsv", [*_ANALYZE, "ud"], {"root": 96.9}),
-    ("score_features.py", "dev", [*_ANALYZE, "ud"], {"VERB": 91.0, "NOUN": 97.0, "ADJ": 96.4}),
-    ("score_vowels.py", "vowels/wikinews.txt", ["vocalize"], {"inner": 94.0, "whole": 86.0}),
-    ("score_vowels.py", "vowels/catt.txt", ["vocalize"], {"inner": 91.2, "whole": 83.0}),
-    ("score_vowels.py", "vowels/classical.txt", ["vocalize"], {"inner": 88.8, "whole": 79.5}),
+    ("score_features.py", "dev", [*_ANALYZE, "ud"], {"VERB": 91.5, "NOUN": 98.7, "ADJ": 98.7}),
+    ("score_vowels.py", "vowels/wikinews.txt", ["vocalize"], {"inner": 94.6, "whole": 87.2}),
+    ("score_vowels.py", "vowels/catt.txt", ["vocalize"], {"inner": 91.9, "whole": 85.0}),
+    ("score_vowels.py", "vowels/classical.txt", ["vocalize"], {"inner": 89.7, "whole": 81.2}),
 ]
 
 
