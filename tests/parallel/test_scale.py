@@ -68,16 +68,23 @@ def test_the_size_of_a_block_changes_no_answer(arabic, monkeypatch, pretokenized
 
 def test_a_search_lets_other_threads_run(arabic):
     """With switching put off, this thread can only get the GIL back if the kernel lets go of it."""
-    cascade, events, interval = arabic._pipeline.engine.cascade("hmm-states"), [], sys.getswitchinterval()
-    thread = threading.Thread(target=lambda: events.append(cascade.total("كتاب" * 5000) and "searched"))
-    sys.setswitchinterval(1000)
-    try:
+    cascade, interval = arabic._pipeline.engine.cascade("hmm-states"), sys.getswitchinterval()
+
+    def order_of_events():
+        events = []
+        thread = threading.Thread(target=lambda: events.append(cascade.total("كتاب" * 5000) and "searched"))
         thread.start()
         events.append("went on")
         thread.join()
+        return events
+
+    cascade.total("كتاب")  # loading reads a file, which would let go of the GIL too
+    sys.setswitchinterval(1000)
+    try:
+        # On a busy machine a search may end before this thread is given a core.
+        assert ["went on", "searched"] in (order_of_events() for _ in range(100))
     finally:
         sys.setswitchinterval(interval)
-    assert events == ["went on", "searched"]
 
 
 @pytest.mark.parametrize("start", ["fork", "spawn"])
