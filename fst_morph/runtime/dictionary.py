@@ -90,6 +90,11 @@ class Dictionary:
     def with_lemma(self, lemma: str) -> list[Headword]:
         return self._words(self._by_lemma.get(lemma, [])) if lemma else []
 
+    def radicals(self, root: str) -> str:
+        """A root as somebody typed it, in the letters that the lexicon writes it with."""
+        radicals = self._tags.manifest["radicals"]
+        return "".join(radicals.get(letter, letter) for letter in self._script.bare(self._script.clean(root)))
+
     def with_root(self, root: str) -> list[Headword]:
         return self._words([record for record in self._records if self._tags.stems[record.stems[0]].root == root])
 
@@ -121,7 +126,8 @@ class Dictionary:
             (word.guessed, word.guessed and word.stems[0].entry.pattern == labels.UNVOWELLED, far)
             for far, word in found
         ]
-        best = [word for rank, (_, word) in zip(ranks, found, strict=True) if rank == min(ranks)]
+        least = min(ranks, default=None)
+        best = [word for rank, (_, word) in zip(ranks, found, strict=True) if rank == least]
         if best and best[0].guessed:
             return best[:1]
         # Stems that only name this lemma, such as a learnt plural, belong to it too.

@@ -41,9 +41,8 @@ class Generator:
         self.deriver = Deriver(tags, dictionary)
 
     def _words_of_pattern(self, root: str, pattern: str) -> list[Headword]:
-        root, pattern = self._script.bare(self._script.clean(root)), self._script.clean(pattern)
+        root, pattern = self._dictionary.radicals(root), self._script.clean(pattern)
         manifest = self._tags.manifest
-        root = "".join(manifest["radicals"].get(letter, letter) for letter in root)
         possible = [
             self._tags.stem_of(Entry(root, declared["id"], manifest["classes"][tag]["name"]), guessed=True)
             for declared in manifest["patterns"].values()

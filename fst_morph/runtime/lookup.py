@@ -40,12 +40,9 @@ def _lexeme(pipeline: Pipeline, word: Headword) -> Lexeme:
 def lookup(pipeline: Pipeline, word: str | None, root: str | None) -> list[Lexeme]:
     if (word is None) == (root is None):
         raise FstMorphError("give either a word or a root")
-    script, dictionary = pipeline.script, pipeline.dictionary
+    dictionary = pipeline.dictionary
     if root is not None:
-        radicals = pipeline.manifest["radicals"]
-        found = dictionary.with_root(
-            "".join(radicals.get(letter, letter) for letter in script.bare(script.clean(root)))
-        )
+        found = dictionary.with_root(dictionary.radicals(root))
     else:
         readings = pipeline.reader.readings(pipeline.decoder.word((word or "").strip()).written, math.inf)
         known = [reading for reading in readings if not reading.stem.guessed]
